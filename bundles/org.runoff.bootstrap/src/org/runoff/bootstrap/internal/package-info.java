@@ -1,0 +1,5 @@
+/** Runoff triangle bootstraps. */
+@NonNullByDefault
+package org.runoff.bootstrap.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

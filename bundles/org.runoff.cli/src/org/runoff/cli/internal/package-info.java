@@ -1,0 +1,5 @@
+/** Runoff command line. */
+@NonNullByDefault
+package org.runoff.cli.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

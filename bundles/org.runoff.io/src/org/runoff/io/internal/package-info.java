@@ -1,0 +1,5 @@
+/** Runoff file readers. */
+@NonNullByDefault
+package org.runoff.io.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Runoff RDC Methods. */
+@NonNullByDefault
+package org.runoff.methods.rdc.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Runoff study model. */
+@NonNullByDefault
+package org.runoff.model.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

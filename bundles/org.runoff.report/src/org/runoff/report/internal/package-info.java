@@ -1,0 +1,5 @@
+/** Runoff reports. */
+@NonNullByDefault
+package org.runoff.report.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Runoff simulated portfolios. */
+@NonNullByDefault
+package org.runoff.simulation.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Runoff workbench editors. */
+@NonNullByDefault
+package org.runoff.ui.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
