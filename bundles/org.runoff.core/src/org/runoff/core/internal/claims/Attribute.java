@@ -1,0 +1,33 @@
+package org.runoff.core.internal.claims;
+
+import java.util.List;
+
+/** A background column, such as line of business: each claim has one of its levels. */
+public final class Attribute {
+    private final String name;
+    private final List<String> levels;
+    private final int[] codes;
+
+    Attribute(String name, List<String> levels, int[] codes) {
+        this.name = name;
+        this.levels = List.copyOf(levels);
+        this.codes = codes;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The values, by code. The first is the empty text, which perhaps no claim has. */
+    public List<String> levels() {
+        return levels;
+    }
+
+    public int code(int claim) {
+        return codes[claim];
+    }
+
+    public String value(int claim) {
+        return levels.get(codes[claim]);
+    }
+}

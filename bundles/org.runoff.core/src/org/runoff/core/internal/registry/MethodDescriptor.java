@@ -1,0 +1,44 @@
+package org.runoff.core.internal.registry;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a plug-in declares about a method. Reading it loads none of the plug-in's classes.
+ *
+ * @param contributor the id of the plug-in
+ * @param requiredData what the method cannot do without
+ * @param optionalData what it uses where that is at hand
+ * @param takesTail whether it can predict beyond the triangle's last development period
+ */
+public record MethodDescriptor(
+        String id,
+        String name,
+        String version,
+        String description,
+        String contributor,
+        Set<Need> requiredData,
+        Set<Need> optionalData,
+        Scaling scaling,
+        boolean takesTail,
+        List<Parameter> parameters) {
+
+    /** How BICH carries errors from the historic claims' price level to the object's, in Rosenlund (2012). */
+    public enum Scaling {
+        /** One factor for each claim period, (6.2). */
+        BY_PERIOD,
+        /** One factor for all, (6.3). */
+        POOLED
+    }
+
+    public boolean uses(Need need) {
+        return requiredData.contains(need) || optionalData.contains(need);
+    }
+
+    public Optional<Parameter> parameter(String parameterName) {
+        return parameters.stream()
+                .filter(parameter -> parameter.name().equals(parameterName))
+                .findFirst();
+    }
+}

@@ -1,0 +1,37 @@
+package org.runoff.core.internal.registry;
+
+import java.util.List;
+import java.util.Optional;
+import org.runoff.core.method.Estimate;
+import org.runoff.core.method.Exhibit;
+import org.runoff.core.method.FuturePayments;
+import org.runoff.core.method.KnownData;
+import org.runoff.core.method.PredictionError;
+import org.runoff.core.method.Triangle;
+
+/** Every part of an {@link Estimate}, evaluated and checked. */
+public record MethodReport(
+        FuturePayments future,
+        Optional<FuturePayments> ibnr,
+        Optional<double[]> claimReserves,
+        Optional<PredictionError> error,
+        Optional<PredictionError> processError,
+        Optional<PredictionError> oneYearError,
+        List<String> warnings,
+        List<Exhibit> exhibits) {
+
+    static MethodReport of(Estimate estimate, KnownData data) {
+        Triangle paid = data.paid();
+        return new MethodReport(
+                AnswerChecks.payments(estimate.future(), paid),
+                estimate.ibnr().map(ibnr -> AnswerChecks.payments(ibnr, paid)),
+                estimate.claimReserves().map(reserves -> AnswerChecks.claimReserves(reserves, data)),
+                estimate.error().map(error -> AnswerChecks.error(error, paid)),
+                estimate.processError().map(error -> AnswerChecks.error(error, paid)),
+                estimate.oneYearError().map(error -> AnswerChecks.error(error, paid)),
+                List.copyOf(estimate.warnings()),
+                estimate.exhibits().stream()
+                        .map(exhibit -> AnswerChecks.exhibit(exhibit, paid))
+                        .toList());
+    }
+}

@@ -1,0 +1,90 @@
+package org.runoff.core.internal.valuation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.runoff.core.method.Cohort;
+import org.runoff.core.method.KnownClaims;
+
+/**
+ * Claim histories placed in claim periods and hidden after the valuation date. Real claims and resampled ones take
+ * this same form, so a method cannot tell them apart.
+ */
+public final class ObservedClaims implements KnownClaims {
+    private final ClaimHistories histories;
+    private final int[] ages;
+    private final List<ObservedCohort> cohorts = new ArrayList<>();
+
+    /**
+     * Places histories in claim periods. Those not yet reported there stay out of sight.
+     *
+     * @param claimsByPeriod for each claim period, the numbers of its histories, which may repeat; they are read
+     *     fastest when they roughly ascend
+     * @param ages for each claim period, the development periods that are known
+     */
+    public ObservedClaims(ClaimHistories histories, int[][] claimsByPeriod, int[] ages) {
+        this.histories = histories;
+        this.ages = ages.clone();
+        for (int period = 0; period < ages.length; period++) {
+            cohorts.addAll(CohortSorter.sort(histories, claimsByPeriod[period], period, ages[period]));
+        }
+    }
+
+    /** Object claims, each in the period in which it occurred. */
+    public static ObservedClaims of(ClaimHistories object, int periods) {
+        int[] sizes = new int[periods];
+        for (int claim = 0; claim < object.size(); claim++) {
+            sizes[object.claimPeriod(claim)]++;
+        }
+        int[][] claimsByPeriod = new int[periods][];
+        Arrays.setAll(claimsByPeriod, period -> new int[sizes[period]]);
+        for (int claim = object.size() - 1; claim >= 0; claim--) {
+            int period = object.claimPeriod(claim);
+            claimsByPeriod[period][--sizes[period]] = claim;
+        }
+        int[] ages = new int[periods];
+        Arrays.setAll(ages, period -> periods - period);
+        return new ObservedClaims(object, claimsByPeriod, ages);
+    }
+
+    @Override
+    public int size() {
+        return cohorts.stream().mapToInt(Cohort::size).sum();
+    }
+
+    @Override
+    public List<Cohort> cohorts() {
+        return Collections.unmodifiableList(cohorts);
+    }
+
+    @Override
+    public int paidRankLimit(int period) {
+        return histories.paidRanks().limit(period);
+    }
+
+    @Override
+    public Optional<List<String>> background(String column) {
+        return histories
+                .source()
+                .attribute(column)
+                .map(attribute ->
+                        IntStream.of(rows()).mapToObj(attribute::value).toList());
+    }
+
+    /** Each claim's row among the dated claims, in the order in which a method sees them. */
+    public int[] rows() {
+        return cohorts.stream()
+                .flatMapToInt(cohort -> IntStream.range(0, cohort.size()).map(cohort::member))
+                .map(histories::row)
+                .toArray();
+    }
+
+    ClaimTriangles triangles() {
+        ClaimTriangles triangles = new ClaimTriangles(ages);
+        cohorts.forEach(cohort -> triangles.add(histories, cohort));
+        return triangles;
+    }
+}

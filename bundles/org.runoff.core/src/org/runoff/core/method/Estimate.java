@@ -1,0 +1,68 @@
+package org.runoff.core.method;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * A method's answer. Only {@link #future()} is required, so {@code return () -> future;} is a whole estimate.
+ *
+ * <p>The other parts are asked for only when they are shown, not in each repetition of a bootstrap. Compute them in
+ * their methods rather than beforehand.
+ */
+@FunctionalInterface
+public interface Estimate {
+
+    /** The predicted payments. Their sum is the reserve. */
+    FuturePayments future();
+
+    /** The part of {@link #future()} that is for claims not yet reported. The rest is the RBNS reserve. */
+    default Optional<FuturePayments> ibnr() {
+        return Optional.empty();
+    }
+
+    /** The reserve of each known claim, in the order of {@link KnownClaims}. They sum to the RBNS reserve. */
+    default Optional<double[]> claimReserves() {
+        return Optional.empty();
+    }
+
+    /** The error of the reserve over the whole run-off, by the method's own formula. */
+    default Optional<PredictionError> error() {
+        return Optional.empty();
+    }
+
+    /** The part of {@link #error()} that would remain if the parameters were known. The rest is estimation error. */
+    default Optional<PredictionError> processError() {
+        return Optional.empty();
+    }
+
+    /** The error of next year's run-off result, by the method's own formula. */
+    default Optional<PredictionError> oneYearError() {
+        return Optional.empty();
+    }
+
+    /** The method's means for the known cells of the paid triangle. A triangle bootstrap resamples around them. */
+    default Optional<Triangle> fitted() {
+        return Optional.empty();
+    }
+
+    /** How many parameters {@link #fitted()} rests on. If empty, one an origin and one a development factor. */
+    default OptionalInt fittedParameters() {
+        return OptionalInt.empty();
+    }
+
+    /** A bootstrap that belongs to the method's own stochastic model. */
+    default Optional<ModelBootstrap> bootstrap() {
+        return Optional.empty();
+    }
+
+    /** What the actuary should know before relying on the estimate, as whole sentences. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** Parameters, residuals and tests to show beside the reserve. */
+    default List<Exhibit> exhibits() {
+        return List.of();
+    }
+}
