@@ -1,0 +1,27 @@
+package org.runoff.report.internal.content;
+
+import java.util.List;
+
+/**
+ * An axis of numbers or of categories.
+ *
+ * @param categories the labels at 0, 1, 2 and so on; empty for an axis of numbers
+ */
+public record Axis(String title, Kind kind, List<String> categories) {
+
+    public Axis {
+        categories = List.copyOf(categories);
+    }
+
+    public static Axis of(String title, Kind kind) {
+        return new Axis(title, kind, List.of());
+    }
+
+    public static Axis of(String title, List<String> categories) {
+        return new Axis(title, Kind.TEXT, categories);
+    }
+
+    public boolean hasCategories() {
+        return !categories.isEmpty();
+    }
+}

@@ -1,0 +1,53 @@
+package org.runoff.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A table whose first column names the rows.
+ *
+ * @param caption how to read it; may be empty
+ * @param endsInTotal whether the last row is a total
+ */
+public record ReportTable(String title, String caption, List<Column> columns, boolean endsInTotal) implements Block {
+
+    /** Neighbouring columns under one heading, which is empty above columns that stand alone. */
+    public record Group(String name, int firstColumn, int size) {}
+
+    public ReportTable {
+        columns = List.copyOf(columns);
+        if (columns.stream().map(column -> column.cells().size()).distinct().count() != 1) {
+            throw new IllegalArgumentException("The table '" + title + "' needs columns of one length");
+        }
+    }
+
+    public int rowCount() {
+        return columns.getFirst().cells().size();
+    }
+
+    public Cell cell(int row, int column) {
+        return columns.get(column).cells().get(row);
+    }
+
+    public boolean isTotal(int row) {
+        return endsInTotal && row == rowCount() - 1;
+    }
+
+    public boolean hasGroups() {
+        return columns.stream().anyMatch(column -> !column.group().isEmpty());
+    }
+
+    /** The upper line of headings, which covers all columns from left to right. */
+    public List<Group> groups() {
+        List<Group> groups = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= columns.size(); next++) {
+            String name = columns.get(first).group();
+            if (next == columns.size() || !columns.get(next).group().equals(name)) {
+                groups.add(new Group(name, first, next - first));
+                first = next;
+            }
+        }
+        return groups;
+    }
+}
