@@ -1,0 +1,383 @@
+/**
+ */
+package org.runoff.model.internal.study;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Booking</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * The reserve that the user books for a claim period: a typed amount, or else the weighted methods.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.runoff.model.internal.study.Booking#getPeriod <em>Period</em>}</li>
+ *   <li>{@link org.runoff.model.internal.study.Booking#getAmount <em>Amount</em>}</li>
+ *   <li>{@link org.runoff.model.internal.study.Booking#getReason <em>Reason</em>}</li>
+ *   <li>{@link org.runoff.model.internal.study.Booking#getWeights <em>Weights</em>}</li>
+ * </ul>
+ *
+ * @see org.runoff.model.internal.study.StudyPackage#getBooking()
+ * @generated
+ */
+public class Booking extends MinimalEObjectImpl.Container implements EObject
+{
+	/**
+	 * The default value of the '{@link #getPeriod() <em>Period</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPeriod()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PERIOD_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPeriod() <em>Period</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPeriod()
+	 * @generated
+	 * @ordered
+	 */
+	protected String period = PERIOD_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getAmount() <em>Amount</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAmount()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double AMOUNT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAmount() <em>Amount</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAmount()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double amount = AMOUNT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReason() <em>Reason</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReason()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String REASON_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getReason() <em>Reason</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReason()
+	 * @generated
+	 * @ordered
+	 */
+	protected String reason = REASON_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getWeights() <em>Weights</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeights()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Weight> weights;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected Booking()
+	{
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass()
+	{
+		return StudyPackage.Literals.BOOKING;
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The label of the claim period. When absent, it holds for each period with no booking of its own.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Period</em>' attribute.
+	 * @see #setPeriod(String)
+	 * @see org.runoff.model.internal.study.StudyPackage#getBooking_Period()
+	 * @generated
+	 */
+	public String getPeriod()
+	{
+		return period;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.runoff.model.internal.study.Booking#getPeriod <em>Period</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newPeriod the new value of the '<em>Period</em>' attribute.
+	 * @see #getPeriod()
+	 * @generated
+	 */
+	public void setPeriod(String newPeriod)
+	{
+		String oldPeriod = period;
+		period = newPeriod;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, StudyPackage.BOOKING__PERIOD, oldPeriod, period));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Amount</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Amount</em>' attribute.
+	 * @see #setAmount(Double)
+	 * @see org.runoff.model.internal.study.StudyPackage#getBooking_Amount()
+	 * @generated
+	 */
+	public Double getAmount()
+	{
+		return amount;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.runoff.model.internal.study.Booking#getAmount <em>Amount</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newAmount the new value of the '<em>Amount</em>' attribute.
+	 * @see #getAmount()
+	 * @generated
+	 */
+	public void setAmount(Double newAmount)
+	{
+		Double oldAmount = amount;
+		amount = newAmount;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, StudyPackage.BOOKING__AMOUNT, oldAmount, amount));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reason</em>' attribute.
+	 * @see #setReason(String)
+	 * @see org.runoff.model.internal.study.StudyPackage#getBooking_Reason()
+	 * @generated
+	 */
+	public String getReason()
+	{
+		return reason;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.runoff.model.internal.study.Booking#getReason <em>Reason</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newReason the new value of the '<em>Reason</em>' attribute.
+	 * @see #getReason()
+	 * @generated
+	 */
+	public void setReason(String newReason)
+	{
+		String oldReason = reason;
+		reason = newReason;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, StudyPackage.BOOKING__REASON, oldReason, reason));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Weights</b></em>' containment reference list.
+	 * The list contents are of type {@link org.runoff.model.internal.study.Weight}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Weights</em>' containment reference list.
+	 * @see org.runoff.model.internal.study.StudyPackage#getBooking_Weights()
+	 * @generated
+	 */
+	public EList<Weight> getWeights()
+	{
+		if (weights == null)
+		{
+			weights = new EObjectContainmentEList<Weight>(Weight.class, this, StudyPackage.BOOKING__WEIGHTS);
+		}
+		return weights;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs)
+	{
+		switch (featureID)
+		{
+			case StudyPackage.BOOKING__WEIGHTS:
+				return ((InternalEList<?>)getWeights()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType)
+	{
+		switch (featureID)
+		{
+			case StudyPackage.BOOKING__PERIOD:
+				return getPeriod();
+			case StudyPackage.BOOKING__AMOUNT:
+				return getAmount();
+			case StudyPackage.BOOKING__REASON:
+				return getReason();
+			case StudyPackage.BOOKING__WEIGHTS:
+				return getWeights();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue)
+	{
+		switch (featureID)
+		{
+			case StudyPackage.BOOKING__PERIOD:
+				setPeriod((String)newValue);
+				return;
+			case StudyPackage.BOOKING__AMOUNT:
+				setAmount((Double)newValue);
+				return;
+			case StudyPackage.BOOKING__REASON:
+				setReason((String)newValue);
+				return;
+			case StudyPackage.BOOKING__WEIGHTS:
+				getWeights().clear();
+				getWeights().addAll((Collection<? extends Weight>)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID)
+	{
+		switch (featureID)
+		{
+			case StudyPackage.BOOKING__PERIOD:
+				setPeriod(PERIOD_EDEFAULT);
+				return;
+			case StudyPackage.BOOKING__AMOUNT:
+				setAmount(AMOUNT_EDEFAULT);
+				return;
+			case StudyPackage.BOOKING__REASON:
+				setReason(REASON_EDEFAULT);
+				return;
+			case StudyPackage.BOOKING__WEIGHTS:
+				getWeights().clear();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID)
+	{
+		switch (featureID)
+		{
+			case StudyPackage.BOOKING__PERIOD:
+				return PERIOD_EDEFAULT == null ? period != null : !PERIOD_EDEFAULT.equals(period);
+			case StudyPackage.BOOKING__AMOUNT:
+				return AMOUNT_EDEFAULT == null ? amount != null : !AMOUNT_EDEFAULT.equals(amount);
+			case StudyPackage.BOOKING__REASON:
+				return REASON_EDEFAULT == null ? reason != null : !REASON_EDEFAULT.equals(reason);
+			case StudyPackage.BOOKING__WEIGHTS:
+				return weights != null && !weights.isEmpty();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString()
+	{
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (period: ");
+		result.append(period);
+		result.append(", amount: ");
+		result.append(amount);
+		result.append(", reason: ");
+		result.append(reason);
+		result.append(')');
+		return result.toString();
+	}
+
+} // Booking

@@ -1,0 +1,109 @@
+package org.runoff.model.internal.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.runoff.core.internal.InputException;
+import org.runoff.model.internal.study.Study;
+
+/** A study with the file that it is kept in. Every failure is an {@link InputException}. */
+public final class StudyFile {
+
+    public static final String EXTENSION = ".runoff";
+
+    private static final String NO_FILE = "";
+    private static final long LARGEST_FILE = 256L << 20;
+
+    private final Study study;
+    private final StudyResource resource = new StudyResource();
+    private Path path;
+    private String knownChecksum;
+
+    private StudyFile(Path path, Study study, String knownChecksum) {
+        this.path = path.toAbsolutePath().normalize();
+        this.study = study;
+        this.knownChecksum = knownChecksum;
+        resource.setURI(URI.createFileURI(this.path.toString()));
+        resource.getContents().add(study);
+    }
+
+    public static StudyFile open(Path file) {
+        byte[] bytes = read(file);
+        return new StudyFile(file, StudyFormat.read(bytes, file.toString()), Checksums.of(bytes));
+    }
+
+    /**
+     * Gives a study a file, which is written when it is saved. Paths of data that were absolute, or relative to the
+     * study's former folder, become relative to the new one.
+     */
+    public static StudyFile create(Path file, Study study) {
+        SourcePaths.rebase(
+                study, SourcePaths.folderOf(study), file.toAbsolutePath().normalize());
+        return new StudyFile(file, study, NO_FILE);
+    }
+
+    /** The study. Its resource may be added to an editing domain. */
+    public Study study() {
+        return study;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** Whether the file now holds something other than what was last opened or saved here. */
+    public boolean isChangedOnDisk() {
+        return Files.exists(path) && !Checksums.of(read(path)).equals(knownChecksum);
+    }
+
+    /**
+     * Saves the study.
+     *
+     * @throws ForeignChangeException if the file has been changed meanwhile, or was there before a first save
+     */
+    public void save() {
+        write(path, true);
+    }
+
+    /** Saves the study whatever the file holds, once the user has agreed to that. */
+    public void overwrite() {
+        write(path, false);
+    }
+
+    /** Moves on to another file, which is overwritten, and keeps the paths of the data right. */
+    public void saveAs(Path other) {
+        Path target = other.toAbsolutePath().normalize();
+        write(target, false);
+        SourcePaths.rebase(study, SourcePaths.folderOf(study), target);
+        path = target;
+        resource.setURI(URI.createFileURI(target.toString()));
+    }
+
+    private void write(Path target, boolean guarded) {
+        Study saved = EcoreUtil.copy(study);
+        SourcePaths.rebase(saved, SourcePaths.folderOf(study), target);
+        byte[] bytes = StudyFormat.write(saved);
+        AtomicFile.write(target, draft -> {
+            Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+            // Checked last, which leaves the least time for another writer to come in between.
+            if (guarded && isChangedOnDisk()) {
+                throw new ForeignChangeException(target);
+            }
+        });
+        knownChecksum = Checksums.of(bytes);
+    }
+
+    private static byte[] read(Path file) {
+        try {
+            if (Files.size(file) > LARGEST_FILE) {
+                throw new InputException(file + " is too large to be a study. Choose a " + EXTENSION + " file.");
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new InputException(file + " could not be read: " + FileErrors.reason(e) + ".", e);
+        }
+    }
+}
