@@ -1,0 +1,118 @@
+package org.runoff.methods.rdc.internal;
+
+import java.util.Arrays;
+
+/**
+ * What a claim that is alive at a duration is expected to be paid in each later period: (A.14) to (A.28), for one
+ * group at a time. Lives and periods count from 1 after the duration.
+ */
+final class ExpectedPayments {
+    private final Experience experience;
+    private final boolean usesOpenPayments;
+    private final int lastLife;
+    private final double[] probability;
+    private final double[] claims;
+    private final double[][] paid;
+    private final double[] inProportion;
+    private final double[] evenly;
+
+    /**
+     * Prepares the estimates of an experience's groups.
+     *
+     * @param periodsLeft the periods from the duration to n, when every claim must have closed
+     */
+    ExpectedPayments(Experience experience, int periodsLeft, boolean usesOpenPayments) {
+        this.experience = experience;
+        this.usesOpenPayments = usesOpenPayments;
+        // No claim closes between the longest life seen and n, so one life can stand for all of those.
+        lastLife = Math.min(periodsLeft, experience.longestLife() + 1);
+        probability = new double[lastLife + 1];
+        claims = new double[lastLife + 1];
+        paid = new double[lastLife + 1][];
+        Arrays.setAll(paid, life -> new double[life + 1]);
+        inProportion = new double[lastLife + 1];
+        evenly = new double[lastLife + 1];
+    }
+
+    /** The expected payments of a group's claim. The first is that of the period after the duration. */
+    double[] of(int group) {
+        estimateLives(group);
+        startFromClosedClaims(group);
+        double[] expected = new double[lastLife];
+        double longerLife = 0;
+        for (int period = lastLife; period >= 1; period--) {
+            if (usesOpenPayments && longerLife > 0 && experience.claims(false, period, group) > 0) {
+                shareOutOpenClaims(group, period, longerLife);
+            }
+            for (int life = period; life <= lastLife; life++) {
+                expected[period - 1] += weight(life) * paid[life][period];
+            }
+            longerLife += probability[period];
+        }
+        return expected;
+    }
+
+    /** Kaplan-Meier, (A.13) to (A.15). An open claim is at risk in the periods that were observed, and no further. */
+    private void estimateLives(int group) {
+        double atRisk = 0;
+        for (int life = lastLife; life >= 1; life--) {
+            claims[life] = experience.claims(true, life, group);
+            atRisk += claims[life] + experience.claims(false, life, group);
+            probability[life] = atRisk == 0 ? 0 : claims[life] / atRisk;
+        }
+        probability[lastLife] = 1;
+        double survival = 1;
+        for (int life = 1; life <= lastLife; life++) {
+            double hazard = probability[life];
+            probability[life] = survival * hazard;
+            survival *= 1 - hazard;
+        }
+    }
+
+    /** (A.22). A life of probability 0 never gains weight, so its sums are not needed. */
+    private void startFromClosedClaims(int group) {
+        for (int life = 1; life <= lastLife; life++) {
+            for (int period = 1; period <= life && probability[life] > 0; period++) {
+                paid[life][period] = experience.paid(true, life, period, group);
+            }
+        }
+    }
+
+    /** One step of (A.23): the claims open after {@code observed} periods are shared among the longer lives. */
+    private void shareOutOpenClaims(int group, int observed, double longerLife) {
+        findShares(group, observed, longerLife);
+        double open = experience.claims(false, observed, group);
+        for (int life = observed + 1; life <= lastLife; life++) {
+            if (probability[life] > 0) {
+                double weight = weight(life);
+                double[] sums = paid[life];
+                for (int period = 1; period <= observed; period++) {
+                    sums[period] += weight * sums[period] * inProportion[period] + probability[life] * evenly[period];
+                }
+                claims[life] += open * probability[life] / longerLife;
+            }
+        }
+    }
+
+    /** Each period's open payments go in proportion to the means so far, (A.25), or where those are 0 evenly, (A.26). */
+    private void findShares(int group, int observed, double longerLife) {
+        Arrays.fill(inProportion, 0, observed + 1, 0);
+        for (int life = observed + 1; life <= lastLife; life++) {
+            double weight = weight(life);
+            for (int period = 1; period <= observed && weight > 0; period++) {
+                inProportion[period] += weight * paid[life][period];
+            }
+        }
+        for (int period = 1; period <= observed; period++) {
+            double openPaid = experience.paid(false, observed, period, group);
+            double meanSoFar = inProportion[period];
+            inProportion[period] = meanSoFar == 0 ? 0 : openPaid / meanSoFar;
+            evenly[period] = meanSoFar == 0 ? openPaid / longerLife : 0;
+        }
+    }
+
+    /** What turns a life's payment sum into its probability times its mean payment, (A.27). */
+    private double weight(int life) {
+        return claims[life] == 0 ? 0 : probability[life] / claims[life];
+    }
+}
