@@ -72,7 +72,8 @@ final class LiteralRdc {
     }
 
     private int reportedBy(int i, int j) {
-        return select(reported, claim -> claim.period() == i && claim.delay() <= j).size();
+        return select(reported, claim -> claim.period() == i && claim.delay() <= j)
+                .size();
     }
 
     private List<PlainClaim> alive(int t) {
@@ -110,7 +111,8 @@ final class LiteralRdc {
         double[] p = new double[n + 1];
         for (int life = t + 1; life <= n; life++) {
             int lambda = life;
-            int atRisk = select(cell, claim -> claim.life() >= lambda && observed(claim) >= lambda).size();
+            int atRisk = select(cell, claim -> claim.life() >= lambda && observed(claim) >= lambda)
+                    .size();
             hazard[life] = life == n ? 1 : ratio(closed(cell, life).size(), atRisk);
             p[life] = hazard[life];
             for (int k = t + 1; k < life; k++) {
@@ -157,7 +159,9 @@ final class LiteralRdc {
                 counts[life] += openCount;
             }
         }
-        return IntStream.rangeClosed(0, n).mapToDouble(life -> ratio(sums[life], counts[life])).toArray();
+        return IntStream.rangeClosed(0, n)
+                .mapToDouble(life -> ratio(sums[life], counts[life]))
+                .toArray();
     }
 
     private List<PlainClaim> closed(List<PlainClaim> cell, int life) {

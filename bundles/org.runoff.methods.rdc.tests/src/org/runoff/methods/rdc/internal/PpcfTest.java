@@ -21,7 +21,9 @@ class PpcfTest {
             PlainClaim.of(2, 1, 10));
 
     private static MethodReport report(List<PlainClaim> claims, int tail) throws MethodFailure {
-        return MethodCatalog.installed().bind("ppcf").report(PlainClaim.valuation(claims, 2, tail).observations());
+        return MethodCatalog.installed()
+                .bind("ppcf")
+                .report(PlainClaim.valuation(claims, 2, tail).observations());
     }
 
     /** Z is the first three claims, cut after period 2: K2 = 2, E2 = 20 + 40 + 20, and M2 = 3. */

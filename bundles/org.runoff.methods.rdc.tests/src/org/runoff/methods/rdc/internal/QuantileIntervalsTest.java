@@ -16,7 +16,8 @@ class QuantileIntervalsTest {
     void agreesWithCountingTheRanksAtMostEach(int claims, int rankLimit, int intervals) {
         int[] ranks = new SplittableRandom(claims).ints(claims, 0, rankLimit).toArray();
         int[] expected = IntStream.of(ranks)
-                .map(rank -> (int) IntStream.of(ranks).filter(other -> other <= rank).count())
+                .map(rank ->
+                        (int) IntStream.of(ranks).filter(other -> other <= rank).count())
                 .map(atMost -> (intervals * atMost + claims - 1) / claims - 1)
                 .toArray();
         int[] first = Arrays.copyOfRange(ranks, 0, claims / 3);
@@ -24,6 +25,8 @@ class QuantileIntervalsTest {
 
         QuantileIntervals.replaceRanks(List.of(first, rest), rankLimit, intervals);
 
-        assertArrayEquals(expected, IntStream.concat(IntStream.of(first), IntStream.of(rest)).toArray());
+        assertArrayEquals(
+                expected,
+                IntStream.concat(IntStream.of(first), IntStream.of(rest)).toArray());
     }
 }

@@ -40,7 +40,10 @@ class RdcTest {
         assertEquals(30, future.reserve(1), 1e-12);
         assertEquals(10 / 3.0 + 20, future.amount(2, 1), 1e-12);
         assertEquals(20, future.amount(2, 2), 1e-12);
-        assertEquals(10 / 3.0 + 2 * 50 / 3.0, report("ppcf-closed:q0=1", 3, claims).future().reserve(2), 1e-12);
+        assertEquals(
+                10 / 3.0 + 2 * 50 / 3.0,
+                report("ppcf-closed:q0=1", 3, claims).future().reserve(2),
+                1e-12);
     }
 
     /** Every claim pays 1 in each of 150 periods, which takes several passes and several batches a cohort. */
@@ -86,9 +89,11 @@ class RdcTest {
 
     @Test
     void refusesATail() {
-        Observations data = PlainClaim.valuation(List.of(PlainClaim.of(1, 1, 5)), 2, 1).observations();
+        Observations data =
+                PlainClaim.valuation(List.of(PlainClaim.of(1, 1, 5)), 2, 1).observations();
 
-        MethodFailure failure = assertThrows(MethodFailure.class, () -> MethodCatalog.installed().bind("rdc").predict(data));
+        MethodFailure failure = assertThrows(
+                MethodFailure.class, () -> MethodCatalog.installed().bind("rdc").predict(data));
 
         assertTrue(failure.getMessage().contains("cannot take a tail"));
     }

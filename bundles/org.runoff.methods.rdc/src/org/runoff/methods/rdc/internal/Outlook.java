@@ -38,8 +38,9 @@ record Outlook(IntervalGroups groups, double[][] payments, boolean hasExperience
 
     /** The reserve of each claim in these intervals, (A.34). */
     DoubleStream reservesOf(int[] intervals) {
-        double[] reserves =
-                Stream.of(payments).mapToDouble(row -> DoubleStream.of(row).sum()).toArray();
+        double[] reserves = Stream.of(payments)
+                .mapToDouble(row -> DoubleStream.of(row).sum())
+                .toArray();
         return IntStream.of(intervals).mapToDouble(interval -> reserves[groups.groupOf(interval)]);
     }
 }

@@ -40,7 +40,8 @@ public final class Ppcf implements ReservingMethod {
     }
 
     /** Mi/Ki. */
-    private static double claimsPerHistoricClaim(KnownData data, Triangle reported, SettledHistory history, int origin) {
+    private static double claimsPerHistoricClaim(
+            KnownData data, Triangle reported, SettledHistory history, int origin) {
         double historic = 0;
         for (int development = 0; development < reported.age(origin); development++) {
             historic += history.reported(development);

@@ -69,8 +69,8 @@ final class RdcEstimate implements Estimate {
         Cohort cohort = graded.cohort();
         outlook(cohort)
                 .map(outlook -> outlook.totalOf(graded.intervals(cohort.life())))
-                .ifPresent(total ->
-                        book(future, cohort.claimPeriod(), cohort.reportingDelay() + cohort.life(), 1, total));
+                .ifPresent(
+                        total -> book(future, cohort.claimPeriod(), cohort.reportingDelay() + cohort.life(), 1, total));
     }
 
     private static void book(FuturePayments into, int origin, int firstDevelopment, double claims, double[] each) {

@@ -20,14 +20,16 @@ class RdcWithGlmTest {
 
     /** After one period, 100 remains on a mild claim and 300 on a severe one, so RDC gives each open claim 200. */
     private static List<PlainClaim> claims(String... openKinds) {
-        List<PlainClaim> claims = new ArrayList<>(
-                List.of(new PlainClaim(1, 1, "mild", 5, 100), new PlainClaim(1, 1, "severe", 5, 300)));
+        List<PlainClaim> claims =
+                new ArrayList<>(List.of(new PlainClaim(1, 1, "mild", 5, 100), new PlainClaim(1, 1, "severe", 5, 300)));
         Stream.of(openKinds).forEach(kind -> claims.add(new PlainClaim(2, 1, kind, 5, 999)));
         return claims;
     }
 
     private static MethodReport report(String spec, List<PlainClaim> claims) throws MethodFailure {
-        return MethodCatalog.installed().bind(spec).report(PlainClaim.valuation(claims, 2, 0).observations());
+        return MethodCatalog.installed()
+                .bind(spec)
+                .report(PlainClaim.valuation(claims, 2, 0).observations());
     }
 
     @Test
@@ -35,8 +37,10 @@ class RdcWithGlmTest {
         MethodReport report = report("rdc-glm:columns=kind", claims("mild", "mild", "severe"));
 
         assertEquals(600, report.future().totalReserve(), 1e-9);
-        assertArrayEquals(new double[] {0, 0, 120, 120, 360}, report.claimReserves().orElseThrow(), 1e-9);
-        assertEquals(1.5, report.exhibits().getFirst().columns().getFirst().values().get(1), 1e-9);
+        assertArrayEquals(
+                new double[] {0, 0, 120, 120, 360}, report.claimReserves().orElseThrow(), 1e-9);
+        assertEquals(
+                1.5, report.exhibits().getFirst().columns().getFirst().values().get(1), 1e-9);
     }
 
     @Test

@@ -10,8 +10,8 @@ record BackgroundColumn(String name, List<String> levels, int[] levelOfClaim) {
 
     static BackgroundColumn read(KnownClaims claims, String name) {
         List<String> values = claims.background(name)
-                .orElseThrow(() -> new ReservingException(
-                        "The claims have no column '" + name + "'. Name the file's headers, as in columns=Age+Injury."));
+                .orElseThrow(() -> new ReservingException("The claims have no column '" + name
+                        + "'. Name the file's headers, as in columns=Age+Injury."));
         List<String> levels = values.stream().distinct().sorted().toList();
         int[] levelOfClaim = values.stream()
                 .mapToInt(value -> Collections.binarySearch(levels, value))

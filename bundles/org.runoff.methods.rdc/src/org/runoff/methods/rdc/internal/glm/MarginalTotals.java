@@ -20,7 +20,6 @@ final class MarginalTotals {
     private static final class Cell {
         private final int[] levels;
         private double count;
-        private double total;
 
         Cell(List<Integer> levels) {
             this.levels = levels.stream().mapToInt(Integer::intValue).toArray();
@@ -46,7 +45,6 @@ final class MarginalTotals {
     void observe(List<Integer> levels, double amount) {
         Cell cell = cells.computeIfAbsent(levels, Cell::new);
         cell.count++;
-        cell.total += amount;
         for (int factor = 0; factor < factors.length; factor++) {
             counts[factor][cell.levels[factor]]++;
             totals[factor][cell.levels[factor]] += amount;

@@ -70,7 +70,8 @@ final class RemainingCostModel {
         }
         for (int column = 0; column < columns.size(); column++) {
             for (int level = 0; level < columns.get(column).levels().size(); level++) {
-                requireNotNegative(model.total(column + 1, level), columns.get(column).describe(level));
+                requireNotNegative(
+                        model.total(column + 1, level), columns.get(column).describe(level));
             }
         }
     }
