@@ -9,16 +9,21 @@ final class ObservedCohort implements Cohort {
     record Traits(int claimPeriod, int reportingDelay, int life, boolean isClosed) {}
 
     /** Claims are copied in batches that stay in the cache while each period is taken from them in turn. */
-    private static final int BATCH = 128;
+    private static final int BATCH = 512;
 
     private final ClaimHistories histories;
     private final Traits traits;
     private final int[] members;
+    private final int[] firstCells;
 
     ObservedCohort(ClaimHistories histories, Traits traits, int[] members) {
         this.histories = histories;
         this.traits = traits;
         this.members = members;
+        firstCells = new int[members.length];
+        for (int claim = 0; claim < members.length; claim++) {
+            firstCells[claim] = histories.firstCell(members[claim]);
+        }
     }
 
     @Override
@@ -48,13 +53,13 @@ final class ObservedCohort implements Cohort {
 
     @Override
     public void readPayments(int first, int count, double[][] into) {
-        int[] cells = firstCells(first, count);
+        Objects.checkFromIndexSize(first, count, size());
         for (int from = 0; from < count; from += BATCH) {
             int to = Math.min(count, from + BATCH);
             for (int period = 0; period < traits.life; period++) {
                 double[] column = into[period];
                 for (int k = from; k < to; k++) {
-                    column[k] = histories.paymentInCell(cells[k] + period);
+                    column[k] = histories.paymentInCell(firstCells[first + k] + period);
                 }
             }
         }
@@ -63,25 +68,16 @@ final class ObservedCohort implements Cohort {
     @Override
     public void readPaidRanks(int first, int count, int[][] into) {
         PaidRanks ranks = histories.paidRanks();
-        int[] cells = firstCells(first, count);
+        Objects.checkFromIndexSize(first, count, size());
         for (int from = 0; from < count; from += BATCH) {
             int to = Math.min(count, from + BATCH);
             for (int period = 0; period < traits.life; period++) {
                 int[] column = into[period];
                 for (int k = from; k < to; k++) {
-                    column[k] = ranks.rankInCell(cells[k] + period);
+                    column[k] = ranks.rankInCell(firstCells[first + k] + period);
                 }
             }
         }
-    }
-
-    private int[] firstCells(int first, int count) {
-        Objects.checkFromIndexSize(first, count, members.length);
-        int[] cells = new int[count];
-        for (int k = 0; k < count; k++) {
-            cells[k] = histories.firstCell(members[first + k]);
-        }
-        return cells;
     }
 
     /** The number in the histories of one of the claims. */

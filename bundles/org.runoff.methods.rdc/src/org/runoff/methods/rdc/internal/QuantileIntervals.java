@@ -7,7 +7,7 @@ import java.util.List;
  * few buckets that hold a boundary are counted rank by rank. Both tables fit the cache, as one of all ranks would not.
  */
 final class QuantileIntervals {
-    private static final int BUCKETS_PER_INTERVAL = 16;
+    private static final int BUCKETS_PER_INTERVAL = 64;
 
     private final List<int[]> columns;
     private final int intervals;
