@@ -1,0 +1,155 @@
+package org.runoff.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.EditorPart;
+import org.runoff.model.internal.file.StudyFile;
+import org.runoff.report.internal.content.Notice;
+import org.runoff.ui.internal.RecentStudies;
+import org.runoff.ui.internal.StudyInput;
+import org.runoff.ui.internal.session.StudySession;
+import org.runoff.ui.internal.session.StudySite;
+import org.runoff.ui.internal.widgets.Background;
+import org.runoff.ui.internal.widgets.Banner;
+import org.runoff.ui.internal.widgets.Colours;
+import org.runoff.ui.internal.widgets.Grids;
+
+/** Edits one study file. */
+public final class StudyEditor extends EditorPart {
+    private @Nullable Composite body;
+    private @Nullable PageTabs tabs;
+
+    @Override
+    @NonNullByDefault({})
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        if (!(input instanceof StudyInput)) {
+            throw new PartInitException(input.getName() + " is not a study.");
+        }
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void createPartControl(Composite parent) {
+        Composite area = new Composite(parent, SWT.NONE);
+        body = area;
+        area.setBackground(Colours.PAPER);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        Banner banner = new Banner(area);
+        load(area, banner);
+    }
+
+    private void load(Composite area, Banner banner) {
+        Path file = ((StudyInput) getEditorInput()).file();
+        banner.show(Notice.info("Opening " + file.getFileName() + "..."));
+        new Background(area)
+                .run(
+                        "Opening the study",
+                        progress -> StudyFile.open(file),
+                        opened -> {
+                            banner.hide();
+                            show(area, new StudySession(opened));
+                        },
+                        error -> banner.show(Notice.error(error), "Try again", () -> load(area, banner)));
+    }
+
+    private void show(Composite area, StudySession session) {
+        RecentStudies.add(session.path());
+        PageTabs pages = new PageTabs(area, session, DataPages.create());
+        tabs = pages;
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(pages.control());
+        EditorCommands commands = new EditorCommands(getEditorSite());
+        commands.handle(
+                IWorkbenchCommandConstants.EDIT_UNDO,
+                session::undo,
+                () -> session.undoLabel().isPresent());
+        commands.handle(
+                IWorkbenchCommandConstants.EDIT_REDO,
+                session::redo,
+                () -> session.redoLabel().isPresent());
+        commands.handle(
+                IWorkbenchCommandConstants.EDIT_COPY,
+                () -> Grids.copyFrom(area.getDisplay().getFocusControl()),
+                () -> true);
+        session.onChange(area, () -> {
+            firePropertyChange(PROP_DIRTY);
+            commands.update();
+        });
+        pages.refresh();
+        area.layout();
+    }
+
+    /** The editor as its pages see it, once the study has been read. */
+    public Optional<StudySite> studySite() {
+        StudySite site = tabs;
+        return site == null ? Optional.empty() : Optional.of(site);
+    }
+
+    private Optional<Saving> saving() {
+        return studySite().map(site -> new Saving(site.session(), getSite().getShell()));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void doSave(IProgressMonitor monitor) {
+        boolean saved = saving().map(Saving::save).orElse(false);
+        monitor.setCanceled(!saved);
+        followFile();
+    }
+
+    @Override
+    public void doSaveAs() {
+        saving().ifPresent(Saving::saveAs);
+        followFile();
+    }
+
+    private void followFile() {
+        studySite().map(site -> new StudyInput(site.session().path())).ifPresent(input -> {
+            if (!input.equals(getEditorInput())) {
+                setInputWithNotify(input);
+                setPartName(input.getName());
+                RecentStudies.add(input.file());
+            }
+        });
+        firePropertyChange(PROP_DIRTY);
+    }
+
+    @Override
+    public boolean isDirty() {
+        return studySite().map(site -> site.session().isDirty()).orElse(false);
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void setFocus() {
+        if (body != null) {
+            body.setFocus();
+        }
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        if (type == StudySession.class && studySite().isPresent()) {
+            return type.cast(studySite().orElseThrow().session());
+        }
+        return super.getAdapter(type);
+    }
+}

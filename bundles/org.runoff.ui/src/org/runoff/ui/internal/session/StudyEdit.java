@@ -1,0 +1,51 @@
+package org.runoff.ui.internal.session;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.runoff.model.internal.study.Study;
+
+/** Any change to a study, recorded so that it can be undone. */
+final class StudyEdit extends AbstractCommand {
+    private final ChangeDescription change;
+
+    private StudyEdit(String label, ChangeDescription change) {
+        super(label);
+        this.change = change;
+    }
+
+    /** Makes a change and returns its record, if it changed anything. A change that throws is taken back whole. */
+    static Optional<StudyEdit> make(String label, Study study, Consumer<Study> change) {
+        ChangeRecorder recorder = new ChangeRecorder(study);
+        try {
+            change.accept(study);
+        } catch (RuntimeException e) {
+            recorder.endRecording().apply();
+            throw e;
+        }
+        ChangeDescription recorded = recorder.endRecording();
+        return recorded.getObjectChanges().isEmpty() ? Optional.empty() : Optional.of(new StudyEdit(label, recorded));
+    }
+
+    @Override
+    protected boolean prepare() {
+        return true;
+    }
+
+    @Override
+    public void execute() {
+        // The change was made while it was recorded.
+    }
+
+    @Override
+    public void undo() {
+        change.applyAndReverse();
+    }
+
+    @Override
+    public void redo() {
+        change.applyAndReverse();
+    }
+}

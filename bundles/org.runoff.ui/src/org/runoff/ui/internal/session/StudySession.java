@@ -1,0 +1,107 @@
+package org.runoff.ui.internal.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStackListener;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Widget;
+import org.runoff.model.internal.file.StudyFile;
+import org.runoff.model.internal.study.Study;
+
+/** An open study with its history of edits. It belongs to the UI thread; a job works on a {@link #snapshot}. */
+public final class StudySession {
+    private final StudyFile file;
+    private final BasicCommandStack history = new BasicCommandStack();
+    private final List<Runnable> heldEdits = new ArrayList<>();
+    private boolean saving;
+
+    public StudySession(StudyFile file) {
+        this.file = file;
+    }
+
+    /** The study, for reading. Change it only within {@link #edit}. */
+    public Study study() {
+        return file.study();
+    }
+
+    public Path path() {
+        return file.path();
+    }
+
+    /** The folder that the paths of the study's data start from. */
+    public Path folder() {
+        return file.path().resolveSibling("");
+    }
+
+    /** A copy that later edits do not reach. */
+    public Study snapshot() {
+        return EcoreUtil.copy(study());
+    }
+
+    /**
+     * Makes one undoable change.
+     *
+     * @param label what the Edit menu shows after "Undo"
+     */
+    public void edit(String label, Consumer<Study> change) {
+        if (saving) {
+            heldEdits.add(() -> edit(label, change));
+        } else {
+            StudyEdit.make(label, study(), change).ifPresent(history::execute);
+        }
+    }
+
+    /** Calls a listener after each edit, undo and redo, for as long as a widget lives. */
+    public void onChange(Widget owner, Runnable listener) {
+        CommandStackListener relay = event -> listener.run();
+        history.addCommandStackListener(relay);
+        owner.addDisposeListener(event -> history.removeCommandStackListener(relay));
+    }
+
+    public Optional<String> undoLabel() {
+        return Optional.ofNullable(history.getUndoCommand()).map(Command::getLabel);
+    }
+
+    public Optional<String> redoLabel() {
+        return Optional.ofNullable(history.getRedoCommand()).map(Command::getLabel);
+    }
+
+    public void undo() {
+        history.undo();
+    }
+
+    public void redo() {
+        history.redo();
+    }
+
+    public boolean isDirty() {
+        return history.isSaveNeeded();
+    }
+
+    /**
+     * Lets a writer save the study's file. It may do so on another thread while the UI thread waits and paints, so a
+     * run that ends meanwhile is held back until it returns.
+     */
+    public void save(Consumer<StudyFile> writer) {
+        Path folder = folder();
+        saving = true;
+        try {
+            writer.accept(file);
+            history.saveIsDone();
+            if (!folder.equals(folder())) {
+                // Earlier edits hold paths that start from the old folder.
+                history.flush();
+            }
+        } finally {
+            saving = false;
+            List<Runnable> held = List.copyOf(heldEdits);
+            heldEdits.clear();
+            held.forEach(Runnable::run);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.runoff.ui.internal.widgets;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.runoff.core.internal.Progress;
+
+/**
+ * Work off the UI thread on behalf of a widget. Only the latest work counts: starting more cancels what came before,
+ * and nothing is delivered once the widget is gone.
+ */
+public final class Background {
+    /** The family of these jobs. */
+    public static final Object FAMILY = new Object();
+
+    private final Widget owner;
+    private final Display display;
+    private @Nullable Job latest;
+
+    public Background(Widget owner) {
+        this.owner = owner;
+        display = owner.getDisplay();
+        owner.addDisposeListener(event -> cancel());
+    }
+
+    /**
+     * Starts work. Its result, or why it failed in words, is then given on the UI thread. Work that ends with a
+     * {@link CancellationException} gives neither.
+     */
+    public <T> void run(String name, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+        cancel();
+        Job job = new Job(name) {
+            @Override
+            @NonNullByDefault({})
+            protected IStatus run(IProgressMonitor monitor) {
+                try {
+                    T result = work.apply(new MonitorProgress(monitor));
+                    deliver(this, () -> done.accept(result));
+                } catch (CancellationException e) {
+                    return Status.CANCEL_STATUS;
+                } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+                    String message = Failures.describe(e);
+                    deliver(this, () -> failed.accept(message));
+                }
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            @NonNullByDefault({})
+            public boolean belongsTo(Object family) {
+                return family == FAMILY;
+            }
+        };
+        latest = job;
+        job.schedule();
+    }
+
+    /** Cancels the work, and drops whatever it still gives. */
+    public void cancel() {
+        Job job = latest;
+        latest = null;
+        if (job != null) {
+            job.cancel();
+        }
+    }
+
+    private void deliver(Job from, Runnable delivery) {
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (from == latest && !owner.isDisposed()) {
+                    delivery.run();
+                }
+            });
+        }
+    }
+
+    private record MonitorProgress(IProgressMonitor monitor) implements Progress {
+        @Override
+        public void report(String step, long done, long total) {
+            monitor.subTask(step);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return monitor.isCanceled();
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.runoff.ui.internal.widgets;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** Small helpers for laying out pages. */
+public final class Layouts {
+
+    private Layouts() {}
+
+    /** Shows a control in a grid layout, or hides it and frees its room. */
+    public static void setShown(Control control, boolean shown) {
+        if (control.getLayoutData() instanceof GridData data && data.exclude == shown) {
+            data.exclude = !shown;
+            control.setVisible(shown);
+            control.requestLayout();
+        }
+    }
+
+    /** A label that wraps to the width of a grid layout's column. */
+    public static Label paragraph(Composite parent, String text) {
+        Label label = new Label(parent, SWT.WRAP);
+        label.setText(text.replace("&", "&&"));
+        label.setForeground(Colours.MUTED);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+
+    public static Label heading(Composite parent, String text) {
+        Label label = paragraph(parent, text);
+        label.setFont(Fonts.bold());
+        label.setForeground(Colours.INK);
+        return label;
+    }
+}
