@@ -1,0 +1,115 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.runoff</groupId>
+    <artifactId>runoff</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>product</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <description>The product's archives, and the update site.</description>
+
+  <properties>
+    <products>${project.build.directory}/products/org.runoff.product</products>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <repositoryName>Runoff</repositoryName>
+          <includeAllDependencies>true</includeAllDependencies>
+          <includeAllSources>true</includeAllSources>
+          <skipArchive>true</skipArchive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product>
+              <id>org.runoff.product</id>
+              <rootFolder>runoff</rootFolder>
+              <rootFolders>
+                <macosx>Runoff.app</macosx>
+              </rootFolders>
+              <archiveFileName>runoff</archiveFileName>
+            </product>
+          </products>
+          <formats>
+            <linux>tar.gz</linux>
+            <macosx>tar.gz</macosx>
+            <win32>zip</win32>
+          </formats>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install</id>
+            <goals>
+              <goal>materialize-products</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!runoff.local</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${basedir}/add-runtime</executable>
+                  <arguments>
+                    <argument>${java.home}</argument>
+                    <argument>${products}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>archive-products</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
