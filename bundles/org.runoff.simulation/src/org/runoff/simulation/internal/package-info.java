@@ -1,4 +1,4 @@
-/** Runoff simulated portfolios. */
+/** The simulated portfolios of Rosenlund (2012), section 7. */
 @NonNullByDefault
 package org.runoff.simulation.internal;
 
