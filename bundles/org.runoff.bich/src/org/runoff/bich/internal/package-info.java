@@ -1,4 +1,4 @@
-/** Runoff BICH. */
+/** BICH, the bootstrap of individual claim histories by Rosenlund (2012): its input, settings and run. */
 @NonNullByDefault
 package org.runoff.bich.internal;
 

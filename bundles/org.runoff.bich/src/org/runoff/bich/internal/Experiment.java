@@ -1,0 +1,89 @@
+package org.runoff.bich.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.runoff.bich.internal.sampling.RandomStreams;
+import org.runoff.bich.internal.statistics.Figures;
+
+/** A portfolio with its methods. A range of its repetitions is a pure function of the streams and their numbers. */
+final class Experiment {
+    /** What one batch of images may take of the memory. */
+    private static final long BATCH_BYTES = 32L << 20;
+
+    /** The bytes of the objects around one row of figures. */
+    private static final int ROW_OVERHEAD = 48;
+
+    /** Claims, paid amounts and outcomes. */
+    private static final int SHARED_ROWS = 3;
+
+    /** What the statistics keep for each method: outcomes and reserves in the object's prices, and raw reserves. */
+    private static final int SCALED_ROWS = 3;
+
+    private final List<Book> books;
+    private final Reading mean;
+
+    Experiment(List<Book> books) {
+        this.books = books;
+        this.mean = books.stream().map(Book::mean).reduce(Reading::plus).orElseThrow();
+    }
+
+    List<Book> books() {
+        return books;
+    }
+
+    /** The exact mean of the images. */
+    Repetition mean() {
+        return new Repetition(
+                mean.figures(),
+                books.stream().map(book -> book.mean().figures()).toList());
+    }
+
+    /** The real claims, reserved by every method. */
+    Repetition object() {
+        return pool(1, book -> List.of(book.object())).getFirst();
+    }
+
+    /** Consecutive repetitions, in which the wanted methods reserve. */
+    List<Repetition> repeat(RandomStreams streams, long first, int count, IntPredicate wanted) {
+        return pool(count, book -> book.images(streams, first, count, wanted));
+    }
+
+    /** The most repetitions that one call should ask for. */
+    long largestBatch() {
+        return Math.max(
+                1,
+                BATCH_BYTES
+                        / books.stream().mapToLong(Book::bytesPerImage).max().orElseThrow());
+    }
+
+    /** About the memory that a kept repetition takes, with its share of the statistics. */
+    long bytesPerRepetition(int methods, BichSettings settings) {
+        long row = ROW_OVERHEAD + (long) Double.BYTES * mean.figures().paid().length;
+        int kept = SHARED_ROWS + methods * (settings.runOffPeriods() == 0 ? 1 : 2);
+        return row * ((long) kept * (books.size() + 1) + (long) SCALED_ROWS * methods);
+    }
+
+    private List<Repetition> pool(int count, Function<Book, List<Reading>> reader) {
+        List<Reading> totals = new ArrayList<>();
+        List<List<Figures>> parts =
+                Stream.<List<Figures>>generate(ArrayList::new).limit(count).toList();
+        for (Book book : books) {
+            List<Reading> readings = reader.apply(book);
+            for (int k = 0; k < count; k++) {
+                parts.get(k).add(readings.get(k).against(book.mean()));
+                if (totals.size() == k) {
+                    totals.add(readings.get(k));
+                } else {
+                    totals.set(k, totals.get(k).plus(readings.get(k)));
+                }
+            }
+        }
+        return IntStream.range(0, count)
+                .mapToObj(k -> new Repetition(totals.get(k).against(mean), parts.get(k)))
+                .toList();
+    }
+}

@@ -1,0 +1,108 @@
+package org.runoff.bich.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.runoff.core.internal.Progress;
+
+/**
+ * Computes repetitions ahead on several threads and hands them over in the order of their numbers, so that neither
+ * the threads nor the sizes of the batches can change a result.
+ */
+final class Workers implements AutoCloseable {
+    /** Consecutive repetitions. */
+    @FunctionalInterface
+    interface Range {
+        List<Repetition> compute(long first, int count);
+    }
+
+    private record Batch(List<Repetition> repetitions, long nanos) {}
+
+    /** Long enough to share a pass over the history, and short enough that a cancel loses little. */
+    private static final long BATCH_NANOS = 250_000_000;
+
+    private static final int MAX_BATCH = 256;
+    private static final long POLL_MILLIS = 50;
+
+    private final Range range;
+    private final int threads;
+    private final int largestBatch;
+    private final ExecutorService pool;
+    private final Deque<Future<Batch>> pending = new ArrayDeque<>();
+    private final Deque<Repetition> ready = new ArrayDeque<>();
+    private int batchSize = 1;
+    private long submitted;
+    private long delivered;
+
+    Workers(Range range, int threads, long largestBatch) {
+        this.range = range;
+        this.threads = threads;
+        this.largestBatch = Math.clamp(largestBatch, 1, MAX_BATCH);
+        // Daemons, so that a method that never returns cannot keep the program alive.
+        this.pool = Executors.newFixedThreadPool(
+                threads, Thread.ofPlatform().name("BICH-", 1).daemon().factory());
+    }
+
+    /**
+     * The next repetition, or nothing once the run is cancelled.
+     *
+     * @param expected about how many more will be asked for, this one included
+     */
+    Optional<Repetition> next(long expected, Progress progress) {
+        while (!progress.isCancelled() && !Thread.currentThread().isInterrupted()) {
+            if (!ready.isEmpty()) {
+                delivered++;
+                return Optional.of(ready.removeFirst());
+            }
+            submitUpTo(delivered + Math.max(1, expected));
+            awaitOldest();
+        }
+        return Optional.empty();
+    }
+
+    private void submitUpTo(long end) {
+        while (pending.size() < 2 * threads && submitted < end) {
+            long first = submitted;
+            // Batches shrink towards the end, so that the threads finish together.
+            long share = Math.max(Math.ceilDiv(end - first, 2 * threads), batchSize / 8);
+            int count = Math.clamp(Math.min(share, end - first), 1, batchSize);
+            pending.add(pool.submit(() -> timed(first, count)));
+            submitted += count;
+        }
+    }
+
+    private Batch timed(long first, int count) {
+        long start = System.nanoTime();
+        return new Batch(range.compute(first, count), System.nanoTime() - start);
+    }
+
+    private void awaitOldest() {
+        try {
+            Batch batch = pending.getFirst().get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            pending.removeFirst();
+            ready.addAll(batch.repetitions());
+            batchSize = Math.clamp(BATCH_NANOS * batch.repetitions().size() / (batch.nanos() + 1), 1, largestBatch);
+        } catch (TimeoutException e) {
+            // The caller looks for a cancel, and then waits again.
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException("A repetition failed: " + e.getCause(), e);
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow();
+    }
+}

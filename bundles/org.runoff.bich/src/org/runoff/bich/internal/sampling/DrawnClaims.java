@@ -1,0 +1,71 @@
+package org.runoff.bich.internal.sampling;
+
+import java.util.Arrays;
+
+/** The numbers of the claims that an image drew, for methods that read claims one by one. */
+final class DrawnClaims {
+    private static final int DIGIT_BITS = 10;
+    private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+
+    private final int[][] claims;
+    private final int[] sizes;
+    private boolean sorted;
+
+    DrawnClaims(int periods) {
+        claims = new int[periods][0];
+        sizes = new int[periods];
+    }
+
+    void add(int period, int[] claimOfRow, int[] picks, int count) {
+        int size = sizes[period];
+        if (size + count > claims[period].length) {
+            claims[period] = Arrays.copyOf(claims[period], 2 * (size + count));
+        }
+        int[] own = claims[period];
+        for (int k = 0; k < count; k++) {
+            own[size + k] = claimOfRow[picks[k]];
+        }
+        sizes[period] = size + count;
+    }
+
+    /**
+     * Each claim period's claims in ascending order. They were drawn from blocks that are sorted by length, and in
+     * that order an open claim's place would tell a method how long it will live.
+     */
+    int[][] inHistoryOrder(int historySize) {
+        if (!sorted) {
+            Arrays.setAll(claims, period -> radixSorted(claims[period], sizes[period], historySize));
+            sorted = true;
+        }
+        return claims;
+    }
+
+    private static int[] radixSorted(int[] values, int size, int limit) {
+        int[] from = Arrays.copyOf(values, size);
+        if (size < DIGIT_MASK) {
+            Arrays.sort(from);
+            return from;
+        }
+        int[] to = new int[size];
+        for (int shift = 0; (long) limit >> shift > 0; shift += DIGIT_BITS) {
+            sortByDigit(from, to, shift);
+            int[] spare = from;
+            from = to;
+            to = spare;
+        }
+        return from;
+    }
+
+    private static void sortByDigit(int[] from, int[] to, int shift) {
+        int[] next = new int[DIGIT_MASK + 2];
+        for (int value : from) {
+            next[(value >>> shift & DIGIT_MASK) + 1]++;
+        }
+        for (int digit = 1; digit < next.length; digit++) {
+            next[digit] += next[digit - 1];
+        }
+        for (int value : from) {
+            to[next[value >>> shift & DIGIT_MASK]++] = value;
+        }
+    }
+}

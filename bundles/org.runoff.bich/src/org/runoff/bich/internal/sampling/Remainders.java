@@ -1,0 +1,65 @@
+package org.runoff.bich.internal.sampling;
+
+import java.util.function.IntUnaryOperator;
+
+/**
+ * For each claim of a block, what remains of it from each period of its life on. An image needs a claim's known
+ * periods one by one but only the sum of the rest, and in this form that is a few leading columns.
+ *
+ * <p>The columns lie in bands of four, so that their sums stay in registers and unwanted bands stay out of the cache.
+ */
+final class Remainders {
+    static final int BAND = 4;
+
+    /** A claim's amount in a period of its life. */
+    @FunctionalInterface
+    interface Amounts {
+        double of(int claim, int period);
+    }
+
+    private final double[][] bands;
+
+    Remainders(int[] claims, int width, IntUnaryOperator lives, Amounts amounts) {
+        bands = new double[bandsFor(width)][claims.length * BAND];
+        for (int row = 0; row < claims.length; row++) {
+            double remainder = 0;
+            for (int period = Math.min(width, lives.applyAsInt(claims[row])) - 1; period >= 0; period--) {
+                remainder += amounts.of(claims[row], period);
+                bands[period / BAND][row * BAND + period % BAND] = remainder;
+            }
+        }
+    }
+
+    static int bandsFor(int width) {
+        return Math.ceilDiv(width, BAND);
+    }
+
+    /** Sets the sums of at least the first columns over the picked rows. Columns past the last band are zero. */
+    void sum(int[] picks, int count, int columns, double[] sums) {
+        int wanted = bandsFor(columns);
+        for (int band = 0; band < Math.min(wanted, bands.length); band++) {
+            sumBand(bands[band], picks, count, sums, band * BAND);
+        }
+        if (wanted > bands.length) {
+            sums[bands.length * BAND] = 0;
+        }
+    }
+
+    private static void sumBand(double[] band, int[] picks, int count, double[] sums, int column) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int k = 0; k < count; k++) {
+            int cell = picks[k] * BAND;
+            fourth += band[cell + 3];
+            first += band[cell];
+            second += band[cell + 1];
+            third += band[cell + 2];
+        }
+        sums[column] = first;
+        sums[column + 1] = second;
+        sums[column + 2] = third;
+        sums[column + 3] = fourth;
+    }
+}

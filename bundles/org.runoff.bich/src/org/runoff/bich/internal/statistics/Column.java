@@ -1,0 +1,149 @@
+package org.runoff.bich.internal.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.runoff.bich.internal.result.ErrorRow;
+import org.runoff.bich.internal.result.Histogram;
+import org.runoff.bich.internal.result.MethodResult;
+import org.runoff.bich.internal.result.RunOff;
+
+/** One method's forecasts, or a blend's, for each claim period and in total. */
+public final class Column {
+    private final String label;
+    private final Attendance attendance;
+    private final List<Forecast> periods;
+    private final Optional<Forecast> total;
+
+    private Column(String label, Attendance attendance, List<Forecast> periods, double pooledInflation) {
+        this.label = label;
+        this.attendance = attendance;
+        this.periods = periods;
+        this.total = periods.isEmpty() ? Optional.empty() : Optional.of(Forecast.sum(periods, pooledInflation));
+    }
+
+    static Column failed(String label, String reason) {
+        return new Column(label, Attendance.failed(reason), List.of(), 1);
+    }
+
+    static Column of(Sample sample, int method, String label, double[] inflation, double pooledInflation) {
+        Answer object = sample.object().reserves().get(method);
+        Attendance attendance = object.problem()
+                .map(problem -> Attendance.failed(problem.message()))
+                .orElseGet(() -> Attendance.of(sample.images().stream()
+                        .map(image -> image.reserves().get(method))
+                        .toList()));
+        if (attendance.failure().isPresent()) {
+            return failed(label, attendance.failure().orElseThrow());
+        }
+        List<Forecast> periods = IntStream.range(0, sample.periods())
+                .mapToObj(period -> Forecast.of(
+                        object.amounts()[period],
+                        inflation[period],
+                        sample.series(Figures::outcomes, period),
+                        sample.series(image -> image.reserves().get(method).amounts(), period)))
+                .toList();
+        return new Column(label, attendance, periods, pooledInflation);
+    }
+
+    /**
+     * A weighted blend of columns on the same images.
+     *
+     * @param weights by column and claim period, summing to 1 in each period
+     * @param typed for each claim period the figure that is booked in the blend's place, or NaN
+     */
+    public static Column blend(String label, List<Column> columns, double[][] weights, double[] typed) {
+        List<Integer> used = IntStream.range(0, columns.size())
+                .filter(column -> Arrays.stream(weights[column]).anyMatch(weight -> weight != 0))
+                .boxed()
+                .toList();
+        for (int column : used) {
+            if (columns.get(column).failure().isPresent()) {
+                return failed(label, "It rests on " + columns.get(column).label + ", which failed.");
+            }
+        }
+        List<Forecast> periods = new ArrayList<>();
+        for (int period = 0; period < typed.length; period++) {
+            List<Forecast> parts = new ArrayList<>();
+            for (int column : used) {
+                parts.add(columns.get(column).periods.get(period).weighted(weights[column][period]));
+            }
+            Forecast blend = Forecast.sum(
+                    parts, parts.stream().mapToDouble(Forecast::inflation).sum());
+            periods.add(Double.isNaN(typed[period]) ? blend : blend.bookedAt(typed[period]));
+        }
+        Column first = columns.get(used.getFirst());
+        Optional<String> leftOut = used.stream()
+                .flatMap(column -> columns.get(column).attendance.warning().stream())
+                .findAny()
+                .map(warning -> "Images that one of the blend's methods did not apply to are left out.");
+        return new Column(
+                label,
+                new Attendance(Optional.empty(), leftOut),
+                periods,
+                first.total().inflation());
+    }
+
+    String label() {
+        return label;
+    }
+
+    public Optional<String> failure() {
+        return attendance.failure();
+    }
+
+    Forecast total() {
+        return total.orElseThrow(() -> new IllegalStateException(label + " failed, so it has no forecast"));
+    }
+
+    /** The object's possible outcomes in ascending order, in a claim period or, after the last of them, in total. */
+    public double[] outcomes(int row) {
+        return (row < periods.size() ? periods.get(row) : total()).predictive();
+    }
+
+    public MethodResult result() {
+        return result(Optional.empty(), List.of());
+    }
+
+    MethodResult result(Optional<RunOff> runOff, List<String> otherWarnings) {
+        if (failure().isPresent()) {
+            return MethodResult.failed(label, failure().orElseThrow());
+        }
+        List<ErrorRow> rows = Stream.concat(periods.stream(), total.stream())
+                .map(Forecast::row)
+                .toList();
+        List<String> warnings = Stream.of(
+                        attendance.warning().stream(), nearZero(rows).stream(), otherWarnings.stream())
+                .flatMap(Function.identity())
+                .toList();
+        return new MethodResult(
+                label,
+                Optional.empty(),
+                rows,
+                Histogram.of(total().predictive()),
+                BiasVerdict.of(rows),
+                runOff,
+                warnings);
+    }
+
+    private static Optional<String> nearZero(List<ErrorRow> rows) {
+        IntPredicate affected =
+                row -> Double.isNaN(rows.get(row).meanRatio()) && rows.get(row).rmsep() > 0;
+        int last = rows.size() - 1;
+        List<String> places = new ArrayList<>();
+        Words.periods(last, affected).ifPresent(places::add);
+        if (affected.test(last)) {
+            places.add("the total");
+        }
+        return places.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The reserve can be near zero in " + String.join(", and in ", places)
+                        + ", so the ratio of outcome to reserve means nothing there. Those percentiles add the"
+                        + " images' errors to the reserve instead.");
+    }
+}

@@ -1,0 +1,36 @@
+package org.runoff.bich.internal.statistics;
+
+import org.runoff.bich.internal.result.Histogram;
+import org.runoff.bich.internal.result.Percentiles;
+import org.runoff.bich.internal.result.Similarity;
+
+/** Places the object's distance ρ among the images': Rosenlund (2012), section 6.2. */
+final class SimilarityCheck {
+    private static final double LEVEL = 95;
+
+    /** Triangles that differ only by the rounding of their sums are the same. */
+    private static final double ROUNDING = 1e-12;
+
+    private SimilarityCheck() {}
+
+    static Similarity of(Sample sample) {
+        double[] distances =
+                sample.images().stream().mapToDouble(Figures::distance).sorted().toArray();
+        double rho = sample.object().distance();
+        double limit = Percentiles.at(LEVEL, distances);
+        double percentile = Percentiles.levelOf(rho, distances);
+        boolean similar = rho <= limit + ROUNDING;
+        String evidence = Words.format(
+                "its distance ρ from their mean is %.3g, and 95%% of theirs are at most %.3g.", rho, limit);
+        String verdict = similar
+                ? "The paid triangle looks like its images: " + evidence
+                : "The paid triangle does not look like its images: " + evidence + consequence(percentile);
+        return new Similarity(rho, percentile, limit, similar, verdict, Histogram.of(distances));
+    }
+
+    private static String consequence(double percentile) {
+        return (percentile < 100 ? " Chance alone does this to one portfolio in twenty. Otherwise the" : " The")
+                + " historic claims develop differently from the object claims, and the errors may mislead, though"
+                + " the ranking may still hold. Adjust for inflation, segment the claims, or narrow the history.";
+    }
+}
