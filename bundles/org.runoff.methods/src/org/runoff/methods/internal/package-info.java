@@ -1,4 +1,4 @@
-/** Runoff triangle methods. */
+/** What the triangle methods share: wording, exhibits, volumes and the rule for a missing variance. */
 @NonNullByDefault
 package org.runoff.methods.internal;
 

@@ -1,0 +1,90 @@
+package org.runoff.methods.internal.factors;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.runoff.core.method.Exhibit;
+import org.runoff.core.method.KnownData;
+import org.runoff.core.method.Triangle;
+import org.runoff.methods.internal.Phrases;
+import org.runoff.methods.internal.Table;
+
+/** Shows how the factors were selected, and says where the data could not give them. */
+public record FactorNotes(DevelopmentFactors factors, KnownData data) {
+
+    public Exhibit exhibit() {
+        LinkRatios ratios = factors.ratios();
+        Table table = Table.numbered("From development period", 1, factors.steps())
+                .with("Ratios", step -> step < ratios.steps() ? ratios.at(step).size() : Double.NaN)
+                .with("Average", step -> step < ratios.steps() ? ratios.average(step) : Double.NaN);
+        factors.curve().ifPresent(curve -> table.with("Curve", step -> 1 + curve.at(step)));
+        return table.with("Selected", factors::at)
+                .with("To ultimate", factors::toUltimate)
+                .as(
+                        Exhibit.Style.TABLE,
+                        "Development factors",
+                        "A factor leads from its development period to the next. A typed factor comes before the"
+                                + " curve, and the curve before the average.");
+    }
+
+    public Stream<String> warnings() {
+        LinkRatios ratios = factors.ratios();
+        return Phrases.all(
+                aboutAverages(
+                        step -> isNeeded(step) && ratios.at(step).stream().allMatch(FactorNotes::isEmpty),
+                        "No ratio shows the development from %s, so the factor is taken as 1. Type one if you"
+                                + " expect more."),
+                aboutAverages(
+                        step -> ratios.rules().average() == Average.SIMPLE
+                                && ratios.at(step).stream().anyMatch(ratio -> ratio.from() == 0 && ratio.to() != 0),
+                        "A simple average must leave out the ratios that start from zero, as some do in %s. The"
+                                + " volume-weighted average counts them."),
+                aboutAverages(
+                        step -> ratios.at(step).stream().anyMatch(ratio -> ratio.from() < 0 || ratio.to() < 0),
+                        "Negative cumulative amounts enter the factors from %s. Check them, or exclude those ratios."),
+                Phrases.aboutDevelopments(
+                        factors.steps(),
+                        step -> factors.at(step) <= 0 && isNeeded(step),
+                        "The factor from %s is not positive, so it wipes out what has been paid. Exclude its ratios,"
+                                + " or type a factor."),
+                Phrases.aboutDevelopments(
+                        ratios.steps(),
+                        this::isLeftOutOfCurve,
+                        "The exponential curve leaves out %s, where the factor is not above 1, so it may be too high."),
+                Phrases.when(
+                        ratios.selections().typedFactors().keySet().stream().anyMatch(step -> step >= factors.steps()),
+                        "A typed factor lies beyond the last development period, and is not used. Add a tail."))
+                .stream();
+    }
+
+    /** For the methods that multiply the latest amount, and so make nothing of nothing. */
+    public Stream<String> zeroAmountWarning() {
+        Triangle paid = data.paid();
+        return Phrases.aboutOrigins(
+                data,
+                origin -> paid.latest(origin) == 0 && factors.toUltimate(paid.age(origin) - 1) != 1,
+                "The amount to date is zero for %s, so the reserve there is zero too. If claims are expected, use"
+                        + " Bornhuetter-Ferguson or Cape Cod.");
+    }
+
+    private Stream<String> aboutAverages(IntPredicate test, String sentence) {
+        return Phrases.aboutDevelopments(
+                factors.steps(), step -> factors.isAveraged(step) && test.test(step), sentence);
+    }
+
+    private static boolean isEmpty(LinkRatio ratio) {
+        return ratio.from() == 0 && ratio.to() == 0;
+    }
+
+    private boolean isNeeded(int step) {
+        return IntStream.range(0, data.paid().origins())
+                .anyMatch(origin -> data.paid().age(origin) <= step + 1);
+    }
+
+    private boolean isLeftOutOfCurve(int step) {
+        double unsmoothed = factors.isTyped(step) ? factors.at(step) : factors.ratios().average(step);
+        return factors.curve().isPresent()
+                && step >= factors.ratios().rules().fitFrom()
+                && !ExponentialCurve.canFit(unsmoothed - 1);
+    }
+}

@@ -1,0 +1,81 @@
+package org.runoff.methods.internal.factors;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.runoff.core.method.FactorSelections;
+import org.runoff.core.method.Triangle;
+
+/** The link ratios that count: those that are known, in the latest diagonals and not excluded. */
+public record LinkRatios(Triangle triangle, FactorSelections selections, FactorRules rules) {
+
+    /** A sum this much smaller than what follows it is the rounding error of amounts that cancel. */
+    private static final double CANCELLED = 1e-12;
+
+    public int steps() {
+        return triangle.developments() - 1;
+    }
+
+    /** The step's ratios, oldest first, with those that start from zero. */
+    public List<LinkRatio> at(int step) {
+        return IntStream.range(oldestOrigin(step), triangle.origins())
+                .filter(origin -> counts(origin, step))
+                .mapToObj(origin -> new LinkRatio(
+                        origin, step, triangle.cumulative(origin, step), triangle.cumulative(origin, step + 1)))
+                .toList();
+    }
+
+    /** The step's ratios that start from a positive amount, which alone can show how ratios vary. */
+    public List<LinkRatio> positiveAt(int step) {
+        return at(step).stream().filter(ratio -> ratio.from() > 0).toList();
+    }
+
+    /** The step's average: 1 where nothing is known to develop, and infinite where zero becomes an amount. */
+    public double average(int step) {
+        boolean byVolume = rules.average() == Average.VOLUME;
+        double weighted = 0;
+        double weights = 0;
+        double fromZero = 0;
+        for (int origin = oldestOrigin(step); origin < triangle.origins(); origin++) {
+            if (counts(origin, step)) {
+                double from = triangle.cumulative(origin, step);
+                double to = triangle.cumulative(origin, step + 1);
+                if (byVolume) {
+                    weighted += to;
+                    weights += from;
+                } else if (from == 0) {
+                    fromZero += to;
+                } else {
+                    weighted += to / from;
+                    weights++;
+                }
+            }
+        }
+        return quotient(weights == 0 ? weighted + fromZero : weighted, weights);
+    }
+
+    private static double quotient(double to, double from) {
+        if (Math.abs(from) > CANCELLED * Math.abs(to)) {
+            return to / from;
+        }
+        return to == 0 ? 1 : Double.POSITIVE_INFINITY;
+    }
+
+    private boolean counts(int origin, int step) {
+        return triangle.isKnown(origin, step + 1)
+                && triangle.isKnown(origin, step)
+                && !selections.isExcluded(origin, step);
+    }
+
+    private int oldestOrigin(int step) {
+        if (rules.diagonals() >= triangle.origins()) {
+            return 0;
+        }
+        int origin = triangle.origins();
+        int ratios = 0;
+        while (origin > 0 && ratios < rules.diagonals()) {
+            origin--;
+            ratios += triangle.age(origin) > step + 1 ? 1 : 0;
+        }
+        return origin;
+    }
+}

@@ -1,0 +1,22 @@
+package org.runoff.methods.internal.priors;
+
+import java.util.Arrays;
+import org.runoff.core.method.Arguments;
+import org.runoff.core.method.Estimate;
+import org.runoff.core.method.KnownData;
+import org.runoff.core.method.ReservingMethod;
+
+/** Benktander (1976): Bornhuetter-Ferguson once more, with its own ultimate as the prior. */
+public final class Benktander implements ReservingMethod {
+
+    @Override
+    public Estimate estimate(KnownData data, Arguments arguments) {
+        Prior prior = Prior.of(data, arguments);
+        Development development = Development.of(data, arguments);
+        double[] ultimates = prior.ultimates();
+        Arrays.setAll(
+                ultimates,
+                origin -> data.paid().latest(origin) + (1 - development.reached(origin)) * ultimates[origin]);
+        return new PriorEstimate(development, prior.basis(), ultimates);
+    }
+}
