@@ -25,7 +25,8 @@ class MethodContractTest {
                 .map(MethodDescriptor::id)
                 .toList();
         assertFalse(ids.isEmpty());
-        return ids.stream().flatMap(id -> MethodContract.tests(id).stream());
+        return ids.stream()
+                .flatMap(id -> MethodContract.tests(id.equals("rdc-glm") ? id + ":columns=kind" : id).stream());
     }
 
     @Test

@@ -25,7 +25,8 @@ public final class MethodContract {
 
     /**
      * Tests that a method answers in the right shape, answers the same twice and on several threads at once, and on
-     * awkward data either gives finite figures or refuses with a reason. Later releases may add tests.
+     * awkward data either gives finite figures or refuses with a reason. Later releases may add tests. The claims
+     * have one background column, {@code kind}.
      *
      * @param spec the method's id and arguments, as on the command line
      */

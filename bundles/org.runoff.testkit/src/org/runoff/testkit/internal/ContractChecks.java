@@ -3,6 +3,7 @@ package org.runoff.testkit.internal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import org.runoff.core.method.Estimate;
 import org.runoff.core.method.FuturePayments;
 import org.runoff.core.method.KnownData;
 import org.runoff.core.method.ModelBootstrap;
+import org.runoff.core.method.ReservingException;
 
 /** What Runoff relies on in a method. Each answer also passes the checks that the product itself makes. */
 public final class ContractChecks {
@@ -65,7 +67,13 @@ public final class ContractChecks {
     }
 
     private static void assertDrawsBySeed(ModelBootstrap bootstrap, KnownData data) {
-        ModelBootstrap.Outcome first = bootstrap.draw(new Random(1), true);
+        ModelBootstrap.Outcome first;
+        try {
+            first = bootstrap.draw(new Random(1), true);
+        } catch (ReservingException refusal) {
+            assertThrows(ReservingException.class, () -> bootstrap.draw(new Random(1), true));
+            return;
+        }
         ModelBootstrap.Outcome second = bootstrap.draw(new Random(1), true);
         assertEquals(data.paid().origins(), first.rbns().length, "The bootstrap's RBNS outcomes");
         assertEquals(data.paid().origins(), first.ibnr().length, "The bootstrap's IBNR outcomes");

@@ -75,7 +75,7 @@ record Portfolio(int periods, IntToDoubleFunction claimsIn, Amount amount, doubl
                         period + "/" + k, day(calendar, period), day(calendar, reported), day(calendar, closed));
                 claims.setAttribute(claim, 0, random.nextBoolean() ? "a" : "b");
                 for (int paid = reported; paid <= closed; paid++) {
-                    double drawn = Math.rint(1_000 * random.nextExponential());
+                    double drawn = Math.rint(500 * Math.exp(1.2 * random.nextGaussian()));
                     claims.addPayment(claim, day(calendar, paid), amount.of(period, paid - period, drawn));
                 }
             }
