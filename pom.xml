@@ -165,6 +165,9 @@
           <name>!runoff.local</name>
         </property>
       </activation>
+      <modules>
+        <module>releng/install-tests</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -54,7 +54,7 @@ fetch_maven() {
     download=$(mktemp -d)
     (cd "$download" && mvn --batch-mode --quiet org.apache.maven.plugins:maven-dependency-plugin:3.7.0:copy \
         -Dartifact=org.apache.maven:apache-maven:$MAVEN_VERSION:tar.gz:bin -DoutputDirectory=. &&
-        tar -xzf ./*.tar.gz) >&2 || fail "Could not fetch Maven $MAVEN_VERSION."
+        tar -xzf ./*.tar.gz) >"$download/log" 2>&1 || fail "Could not fetch Maven: $(cat "$download/log")"
     mkdir -p "$1"
     mv "$download/apache-maven-$MAVEN_VERSION" "$1"
     rm -r "$download"
