@@ -52,6 +52,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.1</version>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
