@@ -1,4 +1,4 @@
-/** Runoff triangle bootstraps. */
+/** The bootstraps of a triangle, around any reserving method. {@link org.runoff.bootstrap.internal.Bootstrap} runs them. */
 @NonNullByDefault
 package org.runoff.bootstrap.internal;
 

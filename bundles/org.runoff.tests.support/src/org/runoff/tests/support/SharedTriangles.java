@@ -1,0 +1,68 @@
+package org.runoff.tests.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The published triangles as rows of numbers, read without the product's reader. */
+public final class SharedTriangles {
+
+    private SharedTriangles() {}
+
+    /** The rows of a file with one line an origin, or with the columns development, origin and value. */
+    public static double[][] rows(String name) {
+        List<String[]> lines = lines(name);
+        if ("origin".equals(lines.removeFirst()[0])) {
+            return lines.stream()
+                    .map(cells -> Stream.of(cells).skip(1).mapToDouble(Double::parseDouble).toArray())
+                    .toArray(double[][]::new);
+        }
+        return gather(lines, cells -> cells[1], cells -> cells[0], cells -> cells[cells.length - 1]);
+    }
+
+    /** The cumulative paid triangles of Schedule P, by company and line of business. */
+    public static Map<String, double[][]> schedulePaid() {
+        List<String[]> lines = lines("clrd.csv");
+        lines.removeFirst();
+        Map<String, List<String[]>> groups = new LinkedHashMap<>();
+        for (String[] cells : lines) {
+            groups.computeIfAbsent(cells[0] + " " + cells[cells.length - 1], key -> new ArrayList<>()).add(cells);
+        }
+        Map<String, double[][]> triangles = new LinkedHashMap<>();
+        groups.forEach((key, group) ->
+                triangles.put(key, gather(group, cells -> cells[2], cells -> cells[3], cells -> cells[6])));
+        return triangles;
+    }
+
+    private static double[][] gather(
+            List<String[]> lines,
+            Function<String[], String> origin,
+            Function<String[], String> date,
+            Function<String[], String> value) {
+        Map<String, Map<String, Double>> rows = new TreeMap<>();
+        for (String[] cells : lines) {
+            rows.computeIfAbsent(origin.apply(cells), key -> new TreeMap<>())
+                    .put(date.apply(cells), Double.valueOf(value.apply(cells)));
+        }
+        return rows.values().stream()
+                .map(row -> row.values().stream().mapToDouble(Double::doubleValue).toArray())
+                .toArray(double[][]::new);
+    }
+
+    private static List<String[]> lines(String name) {
+        try {
+            List<String[]> lines = new ArrayList<>();
+            Files.readAllLines(SharedData.file(name)).forEach(line -> lines.add(line.split(",")));
+            return lines;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
