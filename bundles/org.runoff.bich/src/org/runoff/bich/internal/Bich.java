@@ -26,6 +26,9 @@ public final class Bich {
     /** A run for a precision goes on by at least this many repetitions at a time. */
     private static final int LEAST_EXTENSION = 100;
 
+    /** A partial result on fewer images would be mostly noise. */
+    private static final int LEAST_PARTIAL = 20;
+
     private final BichPortfolio portfolio;
     private final List<BoundMethod> methods;
     private final BichSettings settings;
@@ -100,7 +103,7 @@ public final class Bich {
             }
             tally.add(next.orElseThrow());
             progress.report("Drawing and reserving images", tally.size(), goal);
-            if (tally.size() >= BichSettings.MIN_REPETITIONS) {
+            if (tally.size() >= LEAST_PARTIAL) {
                 pacer.tick();
             }
         }
