@@ -23,6 +23,34 @@
     <runoff.test.data>${root}/../shared/data</runoff.test.data>
   </properties>
 
+  <!-- The POMs of NatTable and SWTChart lead to open version ranges, which Maven would download one by one. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.jface</artifactId>
+        <version>3.39.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.swt</artifactId>
+        <version>3.133.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <build>
     <plugins>
       <plugin>
@@ -74,7 +102,7 @@
 
   <profiles>
     <profile>
-      <id>null-analysis</id>
+      <id>shipped-code</id>
       <activation>
         <property>
           <name>packaging</name>
@@ -89,7 +117,7 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>-properties</arg>
-                <arg>${root}/releng/lint/null-analysis.prefs</arg>
+                <arg>${root}/releng/lint/shipped-code.prefs</arg>
               </compilerArgs>
             </configuration>
           </plugin>
