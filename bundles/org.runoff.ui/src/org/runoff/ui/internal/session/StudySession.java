@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStackListener;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Widget;
 import org.runoff.model.internal.file.StudyFile;
 import org.runoff.model.internal.study.Study;
@@ -18,6 +21,8 @@ public final class StudySession {
     private final StudyFile file;
     private final BasicCommandStack history = new BasicCommandStack();
     private final List<Runnable> heldEdits = new ArrayList<>();
+    private final ListenerList<Runnable> typingListeners = new ListenerList<>();
+    private @Nullable BooleanSupplier typing;
     private boolean saving;
 
     public StudySession(StudyFile file) {
@@ -63,6 +68,41 @@ public final class StudySession {
         owner.addDisposeListener(event -> history.removeCommandStackListener(relay));
     }
 
+    /** Calls a listener when typing in a field begins or ends, which changes {@link #isDirty}. */
+    public void onTyping(Runnable listener) {
+        typingListeners.add(listener);
+    }
+
+    /**
+     * Notes that a field holds text that is not yet in the study.
+     *
+     * @param commit makes the edit, and returns whether the text was accepted
+     */
+    public void beginTyping(BooleanSupplier commit) {
+        typing = commit;
+        typingListeners.forEach(Runnable::run);
+    }
+
+    /** Takes in what is being typed, and returns false if that is refused. */
+    public boolean finishTyping() {
+        BooleanSupplier commit = typing;
+        if (commit == null) {
+            return true;
+        }
+        typing = null;
+        boolean accepted = commit.getAsBoolean();
+        typingListeners.forEach(Runnable::run);
+        return accepted;
+    }
+
+    public boolean canUndo() {
+        return typing != null || history.canUndo();
+    }
+
+    public boolean canRedo() {
+        return typing == null && history.canRedo();
+    }
+
     public Optional<String> undoLabel() {
         return Optional.ofNullable(history.getUndoCommand()).map(Command::getLabel);
     }
@@ -72,7 +112,9 @@ public final class StudySession {
     }
 
     public void undo() {
-        history.undo();
+        if (finishTyping()) {
+            history.undo();
+        }
     }
 
     public void redo() {
@@ -80,7 +122,7 @@ public final class StudySession {
     }
 
     public boolean isDirty() {
-        return history.isSaveNeeded();
+        return typing != null || history.isSaveNeeded();
     }
 
     /**

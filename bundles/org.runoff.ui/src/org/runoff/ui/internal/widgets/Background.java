@@ -63,13 +63,17 @@ public final class Background {
         job.schedule();
     }
 
+    /** Asks the work to end early. What it then gives is still delivered. */
+    public void stop() {
+        if (latest != null) {
+            latest.cancel();
+        }
+    }
+
     /** Cancels the work, and drops whatever it still gives. */
     public void cancel() {
-        Job job = latest;
+        stop();
         latest = null;
-        if (job != null) {
-            job.cancel();
-        }
     }
 
     private void deliver(Job from, Runnable delivery) {

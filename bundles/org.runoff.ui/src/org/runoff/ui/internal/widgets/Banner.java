@@ -47,7 +47,7 @@ public final class Banner extends Composite {
         remedy = action;
         icon.setImage(Icons.image(notice.severity().name().toLowerCase(Locale.ROOT)));
         // A word joiner keeps "<a>" in a user's text from becoming a link.
-        String plain = message.replace("&", "&&").replace("<", "<\u2060");
+        String plain = Layouts.literal(message).replace("<", "<\u2060");
         text.setText(link.isEmpty() ? plain : plain + " <a>" + link + "</a>");
         setBackground(
                 switch (notice.severity()) {

@@ -26,6 +26,13 @@ public final class Figures {
         return TableFormat.format(Kind.NUMBER, decimals, locale()).format(value);
     }
 
+    /** Grouped, with every decimal that it has. */
+    public static String grouped(double value) {
+        return fixed(
+                value,
+                Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale()));
+    }
+
     /** With every digit and no grouping, as a spreadsheet reads it back. */
     public static String exact(double value) {
         char decimalMark = DecimalFormatSymbols.getInstance(locale()).getDecimalSeparator();

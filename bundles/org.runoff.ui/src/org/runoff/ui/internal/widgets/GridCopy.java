@@ -9,6 +9,7 @@ import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 
 /** A table's cells as tab-separated text, which a spreadsheet pastes as numbers and plain text. */
 record GridCopy(SelectionLayer body, IDataProvider headings) {
+    private static final int CELLS_COPIED_AT_ONCE = 50_000;
 
     /** The rows and columns that have a selected cell; with nothing selected, the whole table. */
     String selection() {
@@ -34,10 +35,19 @@ record GridCopy(SelectionLayer body, IDataProvider headings) {
     }
 
     private static String lines(IntStream rows, int[] columns, BiFunction<Integer, Integer, Object> cells) {
-        return rows.mapToObj(row -> IntStream.of(columns)
+        int[] chosen = rows.toArray();
+        StringBuilder text = new StringBuilder();
+        Runnable writer = () -> IntStream.of(chosen)
+                .mapToObj(row -> IntStream.of(columns)
                         .mapToObj(column -> field(cells.apply(column, row)))
                         .collect(Collectors.joining("\t", "", System.lineSeparator())))
-                .collect(Collectors.joining());
+                .forEach(text::append);
+        if ((long) chosen.length * columns.length > CELLS_COPIED_AT_ONCE) {
+            Busy.run("Copying", writer);
+        } else {
+            writer.run();
+        }
+        return text.toString();
     }
 
     private static String field(@Nullable Object value) {

@@ -50,6 +50,9 @@ final class GridStyle extends AbstractRegistryConfiguration {
                 SelectionStyleLabels.COLUMN_FULLY_SELECTED_STYLE, SelectionStyleLabels.ROW_FULLY_SELECTED_STYLE)) {
             register(registry, style(Colours.RULE, Fonts.bold()), DisplayMode.SELECT, label);
         }
+        Style group = style(Colours.PANEL, Fonts.bold());
+        group.setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.CENTER);
+        register(registry, group, DisplayMode.NORMAL, GridRegion.COLUMN_GROUP_HEADER);
         register(registry, style(Colours.PANEL, Fonts.bold()), DisplayMode.NORMAL, Grids.TOTAL);
         register(registry, style(Colours.SELECTION, Fonts.bold()), DisplayMode.SELECT, Grids.TOTAL);
         Style text = new Style();

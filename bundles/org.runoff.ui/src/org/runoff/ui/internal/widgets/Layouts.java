@@ -6,6 +6,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 
 /** Small helpers for laying out pages. */
 public final class Layouts {
@@ -24,10 +25,23 @@ public final class Layouts {
     /** A label that wraps to the width of a grid layout's column. */
     public static Label paragraph(Composite parent, String text) {
         Label label = new Label(parent, SWT.WRAP);
-        label.setText(text.replace("&", "&&"));
+        label.setText(literal(text));
         label.setForeground(Colours.MUTED);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
         return label;
+    }
+
+    /** A text for a label or a button, in which an ampersand marks no mnemonic. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+
+    public static Link link(Composite parent, String text, Runnable action) {
+        Link link = new Link(parent, SWT.NONE);
+        link.setText("<a>" + literal(text) + "</a>");
+        link.setLinkForeground(Colours.ACCENT);
+        link.addListener(SWT.Selection, event -> action.run());
+        return link;
     }
 
     public static Label heading(Composite parent, String text) {

@@ -1,0 +1,97 @@
+package org.runoff.ui.internal.form;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.runoff.core.internal.InputException;
+import org.runoff.ui.internal.session.StudySession;
+import org.runoff.ui.internal.widgets.Colours;
+import org.runoff.ui.internal.widgets.Layouts;
+import org.runoff.ui.internal.widgets.Scrolled;
+
+/**
+ * A field that is typed in. What is typed becomes one edit on Enter, on leaving the field, or before a save or a run.
+ * Text that is refused gives way to the value that holds, so the form never shows a setting that is not used.
+ */
+public final class TextField {
+    private final StudySession session;
+    private final String label;
+    private final Binding binding;
+    private final Text text;
+    private final Label error;
+    private String shown = "";
+
+    TextField(Composite parent, StudySession session, String label, Binding binding) {
+        this.session = session;
+        this.label = label;
+        this.binding = binding;
+        text = new Text(parent, SWT.BORDER);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(text);
+        error = Layouts.paragraph(parent, "");
+        error.setForeground(Colours.ERROR);
+        ((GridData) error.getLayoutData()).horizontalSpan = 2;
+        Layouts.setShown(error, false);
+        text.addListener(SWT.Modify, event -> {
+            if (!text.getText().equals(shown)) {
+                session.beginTyping(this::commit);
+            }
+        });
+        text.addListener(SWT.DefaultSelection, event -> session.finishTyping());
+        text.addListener(SWT.FocusOut, event -> session.finishTyping());
+    }
+
+    Text control() {
+        return text;
+    }
+
+    /** Says what holds while the field is empty. */
+    public TextField whenEmpty(String meaning) {
+        text.setMessage(meaning);
+        return this;
+    }
+
+    void refresh() {
+        String value = binding.reader().get();
+        if (!value.equals(shown)) {
+            display(value, "");
+        }
+    }
+
+    private boolean commit() {
+        if (text.isDisposed()) {
+            return true;
+        }
+        String typed = text.getText().strip();
+        String refusal = "";
+        try {
+            if (!typed.equals(shown)) {
+                session.edit("Change " + label, study -> binding.writer().accept(typed));
+            }
+        } catch (InputException e) {
+            refusal = e.getMessage() + " The setting is unchanged.";
+        }
+        if (!text.isDisposed()) {
+            display(binding.reader().get(), refusal);
+        }
+        return refusal.isEmpty();
+    }
+
+    private void display(String value, String refusal) {
+        shown = value;
+        if (!text.getText().equals(value)) {
+            text.setText(value);
+        }
+        if (!refusal.isEmpty() || error.getVisible()) {
+            error.setText(Layouts.literal(refusal));
+            Layouts.setShown(error, !refusal.isEmpty());
+            Scrolled.reflowAround(error);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.runoff.ui.internal.widgets;
+
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** A column that takes the width it is given, and scrolls when it is too tall. */
+public final class Scrolled extends ScrolledComposite {
+    private final Composite body;
+
+    public Scrolled(Composite parent, Color background) {
+        super(parent, SWT.V_SCROLL);
+        setBackground(background);
+        setExpandHorizontal(true);
+        setExpandVertical(true);
+        setShowFocusedControl(false);
+        getVerticalBar().setIncrement(Grids.rowHeight());
+        body = new Composite(this, SWT.NONE);
+        body.setBackground(background);
+        body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        GridLayoutFactory.fillDefaults().margins(14, 10).spacing(14, 10).applyTo(body);
+        setContent(body);
+        addListener(SWT.Resize, event -> reflow());
+    }
+
+    /** Where the content goes, with a grid layout. */
+    public Composite body() {
+        return body;
+    }
+
+    /** Fits the scrolled column that holds a control, after the control has grown or shrunk. */
+    public static void reflowAround(Control control) {
+        for (Composite outer = control.getParent(); outer != null; outer = outer.getParent()) {
+            if (outer instanceof Scrolled scrolled) {
+                scrolled.body.layout(new Control[] {control}, SWT.DEFER);
+                scrolled.reflow();
+                return;
+            }
+        }
+    }
+
+    public void reflow() {
+        if (getClientArea().width > 0) {
+            setMinHeight(body.computeSize(getClientArea().width, SWT.DEFAULT).y);
+            body.layout();
+        }
+    }
+}

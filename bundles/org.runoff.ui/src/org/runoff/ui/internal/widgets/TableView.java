@@ -1,0 +1,136 @@
+package org.runoff.ui.internal.widgets;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
+import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
+import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
+import org.eclipse.nebula.widgets.nattable.freeze.CompositeFreezeLayer;
+import org.eclipse.nebula.widgets.nattable.freeze.FreezeConfigAttributes;
+import org.eclipse.nebula.widgets.nattable.freeze.FreezeHelper;
+import org.eclipse.nebula.widgets.nattable.freeze.FreezeLayer;
+import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
+import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
+import org.eclipse.nebula.widgets.nattable.group.performance.ColumnGroupHeaderLayer;
+import org.eclipse.nebula.widgets.nattable.layer.CompositeLayer;
+import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
+import org.eclipse.nebula.widgets.nattable.layer.ILayer;
+import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
+import org.eclipse.nebula.widgets.nattable.tooltip.NatTableContentTooltip;
+import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.runoff.report.internal.content.Block;
+import org.runoff.report.internal.content.ReportTable;
+
+/** A report's table in a NatTable, whose first column and headings stay in place. */
+final class TableView implements BlockView {
+    private static final int MOST_ROWS_IN_VIEW = 25;
+    private static final int WIDEST_COLUMN = 520;
+
+    private final Captioned frame;
+    private final TableCells cells;
+    private final DataLayer data;
+    private final NatTable grid;
+
+    TableView(Composite parent, ReportTable table) {
+        frame = new Captioned(parent);
+        cells = new TableCells(table);
+        data = new DataLayer(cells.body(), 1, Grids.rowHeight());
+        data.setConfigLabelAccumulator(cells::label);
+        SelectionLayer selection = new SelectionLayer(data);
+        ViewportLayer viewport = new ViewportLayer(selection);
+        FreezeLayer frozen = new FreezeLayer(selection);
+        ILayer body = new CompositeFreezeLayer(frozen, viewport, selection, false);
+        CompositeLayer layers = new CompositeLayer(1, 2);
+        layers.setChildLayer(GridRegion.COLUMN_HEADER, header(body, selection), 0, 0);
+        layers.setChildLayer(GridRegion.BODY, body, 0, 1);
+
+        grid = new NatTable(frame.content(), Grids.STYLE, layers, false);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(grid);
+        Grids.style(grid);
+        grid.configure();
+        configure(grid.getConfigRegistry());
+        Grids.enableCopy(grid, selection, cells.groupedHeadings());
+        frame.addLink("Copy", () -> Copying.text(new GridCopy(selection, cells.groupedHeadings()).all()));
+        new NatTableContentTooltip(grid, GridRegion.BODY);
+        show();
+        FreezeHelper.freeze(
+                frozen, viewport, new PositionCoordinate(frozen, 0, -1), new PositionCoordinate(frozen, 0, -1));
+        grid.addListener(SWT.Resize, event -> fitHeight());
+    }
+
+    private ILayer header(ILayer body, SelectionLayer selection) {
+        DataLayer headings = new DataLayer(cells.headings(), 1, Grids.rowHeight());
+        headings.setConfigLabelAccumulator((labels, column, row) -> cells.labelHeading(labels, column));
+        ColumnHeaderLayer header = new ColumnHeaderLayer(headings, body, selection);
+        if (!cells.table().hasGroups()) {
+            return header;
+        }
+        ColumnGroupHeaderLayer groups = new ColumnGroupHeaderLayer(header, selection, false);
+        groups.setRowHeight(Grids.rowHeight());
+        cells.table().groups().stream()
+                .filter(group -> !group.name().isEmpty())
+                .forEach(group -> groups.addGroup(group.name(), group.firstColumn(), group.size()));
+        return groups;
+    }
+
+    private void configure(IConfigRegistry registry) {
+        registry.registerConfigAttribute(
+                CellConfigAttributes.DISPLAY_CONVERTER, cells.converter(), DisplayMode.NORMAL, GridRegion.BODY);
+        registry.registerConfigAttribute(FreezeConfigAttributes.SEPARATOR_COLOR, Colours.RULE);
+    }
+
+    @Override
+    public Control control() {
+        return frame.frame();
+    }
+
+    @Override
+    public boolean update(Block block) {
+        if (block instanceof ReportTable table && shape(table).equals(shape(cells.table()))) {
+            cells.setTable(table);
+            show();
+            grid.redraw();
+            return true;
+        }
+        return false;
+    }
+
+    private static List<String> shape(ReportTable table) {
+        return table.columns().stream()
+                .map(column -> column.group()
+                        + '\t'
+                        + column.heading()
+                        + '\t'
+                        + column.cells().size())
+                .toList();
+    }
+
+    private void show() {
+        frame.setTexts(cells.table().title(), cells.table().caption());
+        int[] widths = cells.widths();
+        for (int column = 0; column < widths.length; column++) {
+            data.setColumnWidthByPosition(column, Math.min(widths[column], WIDEST_COLUMN));
+        }
+        fitHeight();
+    }
+
+    /** Asks for room for all rows, up to a screenful, and for a scroll bar where the columns do not fit. */
+    private void fitHeight() {
+        int hiddenRows = Math.max(0, cells.table().rowCount() - MOST_ROWS_IN_VIEW);
+        int height = grid.getPreferredHeight() - hiddenRows * Grids.rowHeight() + 2;
+        if (grid.getPreferredWidth() > grid.getSize().x) {
+            height += grid.getHorizontalBar().getSize().y;
+        }
+        GridData layout = (GridData) grid.getLayoutData();
+        if (layout.heightHint != height) {
+            layout.heightHint = height;
+            grid.requestLayout();
+        }
+    }
+}
