@@ -80,13 +80,13 @@
             <version>3.5.1</version>
             <executions>
               <execution>
-                <id>runtime</id>
-                <phase>package</phase>
+                <id>finish</id>
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${basedir}/add-runtime</executable>
+                  <executable>${basedir}/finish-products</executable>
                   <arguments>
                     <argument>${java.home}</argument>
                     <argument>${products}</argument>
@@ -101,7 +101,7 @@
             <executions>
               <execution>
                 <id>archives</id>
-                <phase>pre-integration-test</phase>
+                <phase>post-integration-test</phase>
                 <goals>
                   <goal>archive-products</goal>
                 </goals>
