@@ -14,8 +14,13 @@ public record Notice(Severity severity, String text) implements Block {
         ERROR
     }
 
-    public static Notice finding(String text) {
-        return new Notice(Severity.FINDING, text);
+    /** The text, after a word for its severity where it has any, so that no reader depends on a colour. */
+    public String labelled() {
+        return switch (severity) {
+            case FINDING, INFO -> text;
+            case WARNING -> "Warning: " + text;
+            case ERROR -> "Error: " + text;
+        };
     }
 
     public static Notice info(String text) {

@@ -33,6 +33,16 @@ public record ReportTable(String title, String caption, List<Column> columns, bo
         return endsInTotal && row == rowCount() - 1;
     }
 
+    /** The same table with other columns. */
+    public ReportTable with(List<Column> otherColumns) {
+        return new ReportTable(title, caption, otherColumns, endsInTotal);
+    }
+
+    /** Whether any column has a heading, which a list of names and values does without. */
+    public boolean hasHeadings() {
+        return columns.stream().anyMatch(column -> !column.heading().isEmpty());
+    }
+
     public boolean hasGroups() {
         return columns.stream().anyMatch(column -> !column.group().isEmpty());
     }

@@ -12,6 +12,7 @@ public final class TableFormat {
     private static final int SIGNIFICANT_DIGITS = 4;
     private static final int MOST_DECIMALS = 8;
     private static final double WHOLE_AMOUNTS_FROM = 1000;
+    private static final double SMALL_SHARE = 0.05;
 
     private final ReportTable table;
     private final List<Integer> decimals;
@@ -36,7 +37,7 @@ public final class TableFormat {
             case AMOUNT -> largestAmount >= WHOLE_AMOUNTS_FROM ? 0 : Math.max(2, significant(largestAmount));
             case EXACT_AMOUNT -> 2;
             case RATIO -> 4;
-            case PERCENT -> 1;
+            case PERCENT -> largest(column.figures()) < SMALL_SHARE ? 2 : 1;
             case NUMBER ->
                 column.figures().allMatch(value -> value == Math.rint(value))
                         ? 0

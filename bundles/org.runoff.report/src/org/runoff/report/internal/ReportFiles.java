@@ -1,0 +1,58 @@
+package org.runoff.report.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import org.runoff.core.internal.InputException;
+import org.runoff.model.internal.file.AtomicFile;
+import org.runoff.model.internal.study.Run;
+import org.runoff.model.internal.study.Study;
+import org.runoff.report.internal.content.Document;
+import org.runoff.report.internal.excel.WorkbookReport;
+import org.runoff.report.internal.html.HtmlReport;
+
+/** Writes reports. A file is replaced in one step or not at all, and every failure is an {@link InputException}. */
+public final class ReportFiles {
+
+    @FunctionalInterface
+    private interface Format {
+        void write(Document document, OutputStream out) throws IOException;
+    }
+
+    private ReportFiles() {}
+
+    /** Refuses a file that cannot become a report, before a long run is spent on it. */
+    public static void check(Path file) {
+        format(file);
+    }
+
+    /**
+     * Writes a web page or a workbook, by the file's extension.
+     *
+     * @param stale the runs that no longer follow from the study's settings and data, which the report says
+     */
+    public static void write(Study study, Path file, Set<? extends Run> stale) {
+        Format format = format(file);
+        Document document = StudyReport.of(study, stale);
+        AtomicFile.write(file, draft -> {
+            try (OutputStream out = Files.newOutputStream(draft)) {
+                format.write(document, out);
+            }
+        });
+    }
+
+    private static Format format(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".html") || name.endsWith(".htm")) {
+            return (document, out) -> out.write(HtmlReport.of(document).getBytes(StandardCharsets.UTF_8));
+        }
+        if (name.endsWith(".xlsx")) {
+            return WorkbookReport::write;
+        }
+        throw new InputException(file + " cannot be a report. Give it a name that ends in .html or .xlsx.");
+    }
+}

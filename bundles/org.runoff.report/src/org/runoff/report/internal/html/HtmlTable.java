@@ -1,0 +1,57 @@
+package org.runoff.report.internal.html;
+
+import org.runoff.report.internal.content.Cell;
+import org.runoff.report.internal.content.Kind;
+import org.runoff.report.internal.content.ReportTable;
+
+/** Renders a table whose figures have been rounded. */
+record HtmlTable(ReportTable table, Markup html) {
+
+    void write() {
+        html.open("table");
+        if (table.hasHeadings()) {
+            headings();
+        }
+        html.open("tbody");
+        for (int row = 0; row < table.rowCount(); row++) {
+            if (table.isTotal(row)) {
+                html.open("tr", "class", "total");
+            } else {
+                html.open("tr");
+            }
+            for (int column = 0; column < table.columns().size(); column++) {
+                cell("td", table.cell(row, column) instanceof Cell.Text(String text) ? text : "", column);
+            }
+            html.close("tr");
+        }
+        html.close("tbody").close("table");
+    }
+
+    private void headings() {
+        html.open("thead");
+        if (table.hasGroups()) {
+            html.open("tr", "class", "groups");
+            for (ReportTable.Group group : table.groups()) {
+                html.open("th", "colspan", group.size());
+                if (!group.name().isEmpty()) {
+                    html.element("div", group.name());
+                }
+                html.close("th");
+            }
+            html.close("tr");
+        }
+        html.open("tr");
+        for (int column = 0; column < table.columns().size(); column++) {
+            cell("th", table.columns().get(column).heading(), column);
+        }
+        html.close("tr").close("thead");
+    }
+
+    private void cell(String tag, String text, int column) {
+        if (table.columns().get(column).kind() == Kind.TEXT) {
+            html.element(tag, text, "class", text.contains(" ") ? "text" : "text word");
+        } else {
+            html.element(tag, text);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.runoff.report.internal.text;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.runoff.model.internal.Numbers;
+import org.runoff.model.internal.study.Run;
+import org.runoff.report.internal.content.Cell;
+import org.runoff.report.internal.layout.Records;
+import org.runoff.report.internal.layout.RunLayout;
+
+/** Writes figures unrounded, with a decimal point in any locale. Text never starts a spreadsheet's formula. */
+public final class CsvReport {
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+@-]");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
+    private CsvReport() {}
+
+    /** Writes a run's figures for the whole portfolio and, if asked, then those of each segment. */
+    public static void write(Run run, boolean withSegments, Writer out) throws IOException {
+        Records records = RunLayout.of(run).records(withSegments);
+        write(records.header(), records.lines().stream(), out);
+    }
+
+    /** Writes any lines, and leaves the writer open. */
+    public static void write(List<String> header, Stream<List<Cell>> lines, Writer out) throws IOException {
+
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        try {
+            csv.writeRecord(header);
+            lines.forEachOrdered(
+                    line -> csv.writeRecord(line.stream().map(CsvReport::text).toList()));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        csv.flush();
+    }
+
+    private static String text(Cell cell) {
+        return switch (cell) {
+            case Cell.Empty empty -> "";
+            case Cell.Figure(double value) -> Numbers.text(value);
+            case Cell.Text(String text) ->
+                FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
+        };
+    }
+}

@@ -1,0 +1,49 @@
+package org.runoff.report.internal.text;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.runoff.report.internal.content.Block;
+import org.runoff.report.internal.content.Notice;
+import org.runoff.report.internal.content.ReportTable;
+import org.runoff.report.internal.content.Section;
+
+/** Prints sections for a terminal. Charts are left out, since each has its figures in a table. */
+public final class TextReport {
+    private final PrintWriter out;
+    private final int width;
+    private boolean started;
+
+    /** A report that keeps its lines within a width, as far as its longest words allow. */
+    public TextReport(PrintWriter out, int width) {
+        this.out = out;
+        this.width = width;
+    }
+
+    public void heading(String title) {
+        List<String> lines = new ArrayList<>(Wrapping.lines(title, width));
+        lines.add("=".repeat(Wrapping.width(lines)));
+        paragraph(lines);
+    }
+
+    public void print(List<Section> sections) {
+        sections.forEach(section -> section.blocks().forEach(this::print));
+    }
+
+    private void print(Block block) {
+        if (block instanceof ReportTable table) {
+            paragraph(Wrapping.lines(table.title() + (table.caption().isEmpty() ? "" : "\n" + table.caption()), width));
+            TextTable.parts(table, width).forEach(part -> paragraph(TextTable.lines(part, width)));
+        } else if (block instanceof Notice notice) {
+            paragraph(Wrapping.lines(notice.labelled(), width));
+        }
+    }
+
+    private void paragraph(List<String> lines) {
+        if (started) {
+            out.println();
+        }
+        started = true;
+        lines.forEach(out::println);
+    }
+}
