@@ -14,10 +14,6 @@
   <packaging>eclipse-repository</packaging>
   <description>The product's archives, and the update site.</description>
 
-  <properties>
-    <products>${project.build.directory}/products/org.runoff.product</products>
-  </properties>
-
   <build>
     <plugins>
       <plugin>
@@ -61,6 +57,29 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <arguments>
+            <argument>${java.home}</argument>
+            <argument>${project.build.directory}/products/org.runoff.product</argument>
+          </arguments>
+        </configuration>
+        <executions>
+          <execution>
+            <id>unsign</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${basedir}/unsign-framework</executable>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -77,7 +96,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <executions>
               <execution>
                 <id>finish</id>
@@ -87,10 +105,6 @@
                 </goals>
                 <configuration>
                   <executable>${basedir}/finish-products</executable>
-                  <arguments>
-                    <argument>${java.home}</argument>
-                    <argument>${products}</argument>
-                  </arguments>
                 </configuration>
               </execution>
             </executions>

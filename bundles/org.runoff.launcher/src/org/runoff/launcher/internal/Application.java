@@ -6,16 +6,18 @@ import java.util.Locale;
 /** The two faces of the product. */
 enum Application {
     // The workbench keeps its layout and preferences in the user's home, so that the installation may be read-only.
-    WORKBENCH("org.runoff.app.workbench", "@user.home/.runoff/workbench"),
+    WORKBENCH("org.runoff.app.workbench", "@user.home/.runoff/workbench", 6),
     // Commands have no data area to lock, so any number of them can run at once.
-    COMMAND_LINE("org.runoff.cli.application", "@none");
+    COMMAND_LINE("org.runoff.cli.application", "@none", 4);
 
     private final String id;
     private final String dataArea;
+    private final int startLevel;
 
-    Application(String id, String dataArea) {
+    Application(String id, String dataArea, int startLevel) {
         this.id = id;
         this.dataArea = dataArea;
+        this.startLevel = startLevel;
     }
 
     static Application chosenBy(List<String> arguments, boolean hasDisplay) {
@@ -34,5 +36,10 @@ enum Application {
 
     String dataArea() {
         return dataArea;
+    }
+
+    /** How far the framework starts. The product puts what only the workbench needs above the commands' level. */
+    int startLevel() {
+        return startLevel;
     }
 }

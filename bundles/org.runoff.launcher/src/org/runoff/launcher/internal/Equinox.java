@@ -17,6 +17,7 @@ final class Equinox {
     static int run(Application application, String[] arguments) throws ReflectiveOperationException {
         System.setProperty("eclipse.application", application.id());
         System.getProperties().putIfAbsent("osgi.instance.area", application.dataArea());
+        System.setProperty("osgi.startLevel", Integer.toString(application.startLevel()));
         System.setProperty("eclipse.ignoreApp", "true");
         System.setProperty("osgi.noShutdown", "true");
         int startCode = new Main().run(new String[] {"-nosplash"});
