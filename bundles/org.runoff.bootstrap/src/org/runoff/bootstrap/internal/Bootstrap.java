@@ -22,8 +22,8 @@ public final class Bootstrap {
      *
      * @throws MethodFailure if the method or the scheme does not apply to the data
      */
-    public static BootstrapResult run(BoundMethod method, Observations data, BootstrapSettings settings, Progress progress)
-            throws MethodFailure {
+    public static BootstrapResult run(
+            BoundMethod method, Observations data, BootstrapSettings settings, Progress progress) throws MethodFailure {
         MethodReport report = method.report(data);
         Experiment experiment = method.guarded(() -> experiment(method, data, settings, report));
         Simulation simulation = new Simulation(experiment, settings);

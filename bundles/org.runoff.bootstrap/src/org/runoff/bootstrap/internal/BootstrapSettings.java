@@ -71,6 +71,8 @@ public record BootstrapSettings(
     /** Where the cells that count end, for a claim period of some forecast. */
     int endOfOutcome(FuturePayments future, int origin) {
         int age = future.known().age(origin);
-        return outcomePeriods == 0 ? future.developments() : age + Math.min(outcomePeriods, future.developments() - age);
+        return outcomePeriods == 0
+                ? future.developments()
+                : age + Math.min(outcomePeriods, future.developments() - age);
     }
 }

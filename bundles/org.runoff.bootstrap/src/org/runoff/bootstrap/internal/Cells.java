@@ -57,9 +57,11 @@ final class Cells {
             return filled;
         }
         double[][] rows = new double[shape.origins()][];
-        Arrays.setAll(rows, origin -> IntStream.range(0, shape.age(origin))
-                .mapToDouble(step -> shape.isKnown(origin, step) ? filled.cumulative(origin, step) : Double.NaN)
-                .toArray());
+        Arrays.setAll(
+                rows,
+                origin -> IntStream.range(0, shape.age(origin))
+                        .mapToDouble(step -> shape.isKnown(origin, step) ? filled.cumulative(origin, step) : Double.NaN)
+                        .toArray());
         return Triangle.ofCumulative(rows);
     }
 }

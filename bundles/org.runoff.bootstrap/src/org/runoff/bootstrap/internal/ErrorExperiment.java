@@ -29,12 +29,15 @@ final class ErrorExperiment implements Experiment {
             variance = innerVariance(pseudo, random, repetition);
         } else {
             double dispersion = settings.reestimateDispersion()
-                    ? pseudo.method().guarded(() -> Fit.of(pseudo, settings.power())).dispersion()
+                    ? pseudo.method()
+                            .guarded(() -> Fit.of(pseudo, settings.power()))
+                            .dispersion()
                     : world.fit().dispersion();
             variance = row -> dispersion * repetition.powers[row];
         }
         for (int row = 0; row < repetition.errors.length; row++) {
             repetition.errors[row] = standardize(row, repetition.errors[row], variance.applyAsDouble(row));
+            repetition.undefinedErrors += Double.isNaN(repetition.errors[row]) ? 1 : 0;
         }
     }
 
@@ -68,7 +71,7 @@ final class ErrorExperiment implements Experiment {
                 drawErrors(inner, random, repetition);
                 tally.add(repetition);
             } catch (MethodFailure failure) {
-                outer.failedInnerRepetitions++;
+                outer.failedRepetitions++;
             }
         }
         return row -> errorVariance(inner, tally, row);

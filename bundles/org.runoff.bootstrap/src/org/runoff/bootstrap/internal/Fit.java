@@ -25,6 +25,7 @@ record Fit(
         double[] scales,
         int[] cells,
         int freedom,
+        double dispersion,
         boolean hasOwnMeans) {
 
     /** A mean this small beside its row's total is the rounding error of increments that cancel. */
@@ -35,8 +36,11 @@ record Fit(
         Estimate estimate = data.method().estimate(data.data());
         Optional<Triangle> own = estimate.fitted();
         Triangle fitted = own.orElseGet(() -> MultiplicativeMeans.of(paid));
+        if (!fitted.hasShapeOf(paid)) {
+            throw new IllegalStateException("its fitted triangle has another shape than the data.");
+        }
         Cells layout = data.cells();
-        double[] means = fitted.hasShapeOf(paid) ? layout.amountsOf(fitted) : new double[] {Double.NaN};
+        double[] means = layout.amountsOf(fitted);
         if (!Arrays.stream(means).allMatch(Double::isFinite)) {
             throw new IllegalStateException("it did not give a finite mean for each known cell.");
         }
@@ -54,8 +58,13 @@ record Fit(
                     + " a larger triangle.");
         }
         double[] scales = Arrays.stream(means).map(mean -> scale(mean, power)).toArray();
+        double[] observed = layout.amountsOf(paid);
+        int freedom = cells.length - parameters;
+        double squares = Arrays.stream(cells)
+                .mapToDouble(cell -> Math.pow((observed[cell] - means[cell]) / scales[cell], 2))
+                .sum();
         return new Fit(
-                data, estimate.future(), layout.amountsOf(paid), means, scales, cells, cells.length - parameters, own.isPresent());
+                data, estimate.future(), observed, means, scales, cells, freedom, squares / freedom, own.isPresent());
     }
 
     private static int distinct(int[] cells, IntUnaryOperator line) {
@@ -71,13 +80,11 @@ record Fit(
         return (observed[cell] - means[cell]) / scales[cell];
     }
 
-    double dispersion() {
-        return Arrays.stream(cells).mapToDouble(cell -> residual(cell) * residual(cell)).sum() / freedom;
-    }
-
     /** (3.3). */
     double[] adjustedResiduals() {
         double adjustment = Math.sqrt((double) cells.length / freedom);
-        return Arrays.stream(cells).mapToDouble(cell -> adjustment * residual(cell)).toArray();
+        return Arrays.stream(cells)
+                .mapToDouble(cell -> adjustment * residual(cell))
+                .toArray();
     }
 }

@@ -39,7 +39,8 @@ final class FitReview {
             warnings.add("Only the amounts are resampled. Counts, exposures, premiums and priors are taken as certain,"
                     + " so the error leaves out their part.");
         }
-        long negative = Arrays.stream(fit.cells()).filter(cell -> fit.means()[cell] < 0).count();
+        long negative =
+                Arrays.stream(fit.cells()).filter(cell -> fit.means()[cell] < 0).count();
         if (negative > 0) {
             warnings.add("Known cells with a negative mean: " + negative + ". Their variance is taken from its size.");
         }

@@ -21,7 +21,10 @@ interface Noise {
         return (mean, scale, random) -> {
             double shape = mean * mean / (dispersion * scale * scale);
             return shape > 0 && Double.isFinite(shape)
-                    ? AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1).sample() * mean / shape
+                    ? AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1)
+                                    .sample()
+                            * mean
+                            / shape
                     : mean;
         };
     }
@@ -32,7 +35,8 @@ interface Noise {
         return (mean, scale, random) -> {
             double expected = Math.abs(mean) / dispersion;
             return expected > 0 && expected <= LARGEST_POISSON_MEAN
-                    ? Math.copySign(dispersion * PoissonSampler.of(random, expected).sample(), mean)
+                    ? Math.copySign(
+                            dispersion * PoissonSampler.of(random, expected).sample(), mean)
                     : large.draw(mean, scale, random);
         };
     }

@@ -31,7 +31,9 @@ final class PowerEstimate {
         squares = Arrays.stream(cells)
                 .mapToDouble(cell -> Math.pow(fit.observed()[cell] - fit.means()[cell], 2))
                 .toArray();
-        means = Arrays.stream(cells).mapToDouble(cell -> Math.abs(fit.means()[cell])).toArray();
+        means = Arrays.stream(cells)
+                .mapToDouble(cell -> Math.abs(fit.means()[cell]))
+                .toArray();
     }
 
     /** The power, unless the best lies outside any sensible range. The sum may have several minima, hence a grid. */

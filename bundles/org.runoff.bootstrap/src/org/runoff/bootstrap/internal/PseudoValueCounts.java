@@ -14,4 +14,14 @@ public record PseudoValueCounts(
         long negativeMeans,
         long failedRepetitions,
         long undefinedErrors,
-        long adjustedParameters) {}
+        long adjustedParameters) {
+
+    PseudoValueCounts plus(PseudoValueCounts other) {
+        return new PseudoValueCounts(
+                negativeIncrements + other.negativeIncrements,
+                negativeMeans + other.negativeMeans,
+                failedRepetitions + other.failedRepetitions,
+                undefinedErrors + other.undefinedErrors,
+                adjustedParameters + other.adjustedParameters);
+    }
+}

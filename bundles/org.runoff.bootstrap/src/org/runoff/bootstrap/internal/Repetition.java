@@ -1,6 +1,6 @@
 package org.runoff.bootstrap.internal;
 
-/** One thread's slate: a repetition's figures by row, and counts that run on from one repetition to the next. */
+/** A slate for the repetitions of one world: the latest one's figures by row, and counts that run on. */
 final class Repetition {
     /** The prediction error, standardized or not. NaN where it is undefined. */
     final double[] errors;
@@ -13,14 +13,30 @@ final class Repetition {
 
     long negativeIncrements;
     long negativeMeans;
+    long undefinedErrors;
     long adjustedParameters;
-    long failedInnerRepetitions;
+    long failedRepetitions;
+
+    private double[] amounts = {};
 
     Repetition(int rows) {
         errors = new double[rows];
         process = new double[rows];
         estimation = new double[rows];
         powers = new double[rows];
+    }
+
+    /** Room for a pseudo-triangle's cells, zero at first. It is kept because allocation is the loop's main cost. */
+    double[] amounts(int cells) {
+        if (amounts.length != cells) {
+            amounts = new double[cells];
+        }
+        return amounts;
+    }
+
+    PseudoValueCounts counts() {
+        return new PseudoValueCounts(
+                negativeIncrements, negativeMeans, failedRepetitions, undefinedErrors, adjustedParameters);
     }
 
     /** Puts the sum of the claim periods' figures in the row after theirs. */

@@ -26,7 +26,11 @@ record RunReview(PseudoValueCounts counts, PredictiveSummary total, String first
                 counts.negativeIncrements(),
                 "Increments drawn negative about a positive mean: %,d.",
                 "They are kept. The parametric scheme draws none.");
-        count(warnings, counts.negativeMeans(), "Forecasts that a pseudo-triangle turned negative: %,d.", "They are kept.");
+        count(
+                warnings,
+                counts.negativeMeans(),
+                "Forecasts that a pseudo-triangle turned negative: %,d.",
+                "They are kept.");
         count(
                 warnings,
                 counts.adjustedParameters(),

@@ -22,17 +22,7 @@ final class Simulation {
     private static final int DOUBLE_BATCH = 4;
 
     /** What a batch leaves behind. */
-    static final class Batch {
-        final Repetition slate;
-        final Tally tally;
-        int failures;
-        Optional<MethodFailure> firstFailure = Optional.empty();
-
-        private Batch(int rows) {
-            this.slate = new Repetition(rows);
-            this.tally = new Tally(rows);
-        }
-    }
+    record Batch(Tally tally, PseudoValueCounts counts, Optional<MethodFailure> firstFailure) {}
 
     private final Experiment experiment;
     private final BootstrapSettings settings;
@@ -75,21 +65,23 @@ final class Simulation {
     }
 
     private Batch runBatch(int index, UniformRandomProvider random) {
-        Batch batch = new Batch(errors.length);
+        Repetition slate = new Repetition(errors.length);
+        Tally tally = new Tally(errors.length);
+        Optional<MethodFailure> firstFailure = Optional.empty();
         for (int repetition = index * batchSize; repetition < end(index); repetition++) {
             try {
-                experiment.draw(random, batch.slate);
-                batch.tally.add(batch.slate);
+                experiment.draw(random, slate);
+                tally.add(slate);
             } catch (MethodFailure failure) {
-                Arrays.fill(batch.slate.errors, Double.NaN);
-                batch.failures++;
-                batch.firstFailure = batch.firstFailure.or(() -> Optional.of(failure));
+                Arrays.fill(slate.errors, Double.NaN);
+                slate.failedRepetitions++;
+                firstFailure = firstFailure.or(() -> Optional.of(failure));
             }
             for (int row = 0; row < errors.length; row++) {
-                errors[row][repetition] = batch.slate.errors[row];
+                errors[row][repetition] = slate.errors[row];
             }
         }
-        return batch;
+        return new Batch(tally, slate.counts(), firstFailure);
     }
 
     private int end(int batch) {
@@ -97,7 +89,10 @@ final class Simulation {
     }
 
     Workers workers() {
-        return new Workers(settings.threads() > 0 ? settings.threads() : Runtime.getRuntime().availableProcessors());
+        return new Workers(
+                settings.threads() > 0
+                        ? settings.threads()
+                        : Runtime.getRuntime().availableProcessors());
     }
 
     /** The number of repetitions that were run. */

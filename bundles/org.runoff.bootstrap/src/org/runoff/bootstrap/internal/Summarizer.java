@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.runoff.core.internal.Progress;
 import org.runoff.core.method.KnownData;
 import org.runoff.core.method.ReservingException;
@@ -23,7 +21,7 @@ final class Summarizer {
         this.simulation = simulation;
         this.data = data;
         this.tally = new Tally(experiment.reserves().length);
-        simulation.batches().forEach(batch -> tally.add(batch.tally));
+        simulation.batches().forEach(batch -> tally.add(batch.tally()));
     }
 
     BootstrapResult result() {
@@ -36,12 +34,10 @@ final class Summarizer {
         PredictiveSummary[] rows = new PredictiveSummary[experiment.reserves().length];
         simulation.workers().run(rows.length, Progress.NONE, row -> rows[row] = summarize(row));
         int origins = data.paid().origins();
-        PseudoValueCounts counts = new PseudoValueCounts(
-                sum(batch -> batch.slate.negativeIncrements),
-                sum(batch -> batch.slate.negativeMeans),
-                sum(batch -> batch.failures + batch.slate.failedInnerRepetitions),
-                Stream.of(rows).mapToLong(row -> row.undefined() - failed).sum(),
-                sum(batch -> batch.slate.adjustedParameters));
+        PseudoValueCounts counts = simulation.batches().stream()
+                .map(Simulation.Batch::counts)
+                .reduce(PseudoValueCounts::plus)
+                .orElseThrow();
         Optional<FitReview> review = experiment.world().map(FitReview::new);
         List<String> warnings = new ArrayList<>(review.map(FitReview::warnings).orElse(List.of()));
         warnings.addAll(new RunReview(counts, rows[origins], firstFailure()).warnings());
@@ -63,13 +59,9 @@ final class Summarizer {
                 Histogram.of(rows[origins]));
     }
 
-    private long sum(ToLongFunction<Simulation.Batch> count) {
-        return simulation.batches().stream().mapToLong(count).sum();
-    }
-
     private String firstFailure() {
         return simulation.batches().stream()
-                .flatMap(batch -> batch.firstFailure.stream())
+                .flatMap(batch -> batch.firstFailure().stream())
                 .findFirst()
                 .map(failure -> "The first reason was: " + failure.getMessage())
                 .orElse("");

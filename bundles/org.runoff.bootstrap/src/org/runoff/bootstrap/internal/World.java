@@ -59,7 +59,7 @@ final class World {
     PseudoData drawPast(UniformRandomProvider random, Repetition repetition) {
         double[] means = fit.means();
         double[] scales = fit.scales();
-        double[] amounts = new double[means.length];
+        double[] amounts = repetition.amounts(means.length);
         int negative = 0;
         for (int cell : fit.cells()) {
             amounts[cell] = noise.draw(means[cell], scales[cell], random);

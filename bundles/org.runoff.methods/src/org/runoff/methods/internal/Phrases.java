@@ -60,7 +60,8 @@ public final class Phrases {
 
     private static Stream<String> about(
             String noun, int count, IntPredicate test, IntFunction<String> name, String sentence) {
-        List<String> names = IntStream.range(0, count).filter(test).mapToObj(name).toList();
+        List<String> names =
+                IntStream.range(0, count).filter(test).mapToObj(name).toList();
         return names.isEmpty() ? Stream.empty() : Stream.of(format(sentence, list(noun, names)));
     }
 

@@ -21,7 +21,10 @@ public final class SharedTriangles {
         List<String[]> lines = lines(name);
         if ("origin".equals(lines.removeFirst()[0])) {
             return lines.stream()
-                    .map(cells -> Stream.of(cells).skip(1).mapToDouble(Double::parseDouble).toArray())
+                    .map(cells -> Stream.of(cells)
+                            .skip(1)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
                     .toArray(double[][]::new);
         }
         return gather(lines, cells -> cells[1], cells -> cells[0], cells -> cells[cells.length - 1]);
@@ -33,7 +36,8 @@ public final class SharedTriangles {
         lines.removeFirst();
         Map<String, List<String[]>> groups = new LinkedHashMap<>();
         for (String[] cells : lines) {
-            groups.computeIfAbsent(cells[0] + " " + cells[cells.length - 1], key -> new ArrayList<>()).add(cells);
+            groups.computeIfAbsent(cells[0] + " " + cells[cells.length - 1], key -> new ArrayList<>())
+                    .add(cells);
         }
         Map<String, double[][]> triangles = new LinkedHashMap<>();
         groups.forEach((key, group) ->
@@ -52,7 +56,8 @@ public final class SharedTriangles {
                     .put(date.apply(cells), Double.valueOf(value.apply(cells)));
         }
         return rows.values().stream()
-                .map(row -> row.values().stream().mapToDouble(Double::doubleValue).toArray())
+                .map(row ->
+                        row.values().stream().mapToDouble(Double::doubleValue).toArray())
                 .toArray(double[][]::new);
     }
 

@@ -34,8 +34,8 @@ final class DclBootstrap implements ModelBootstrap {
         if (!estimationError) {
             return outcome(draws, model, model.counts(), relativeVariance, 0);
         }
-        DclModel refitted =
-                DclModel.of(model.reported(), resampleAmounts(draws), selections).adjusted();
+        DclModel refitted = DclModel.of(model.reported(), resampleAmounts(draws), selections)
+                .adjusted();
         Margins counts = Margins.ofCounts(draws.counts(model.reported(), model.counts()), "reported counts");
         double variance = refitted.relativeVariance();
         return variance > 0

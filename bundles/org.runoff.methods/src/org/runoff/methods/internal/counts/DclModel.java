@@ -57,7 +57,8 @@ record DclModel(Triangle reported, Triangle paid, Margins counts, double[] delay
             double[] expected = expectedPayments(origin);
             for (int development = 0; development < expected.length; development++) {
                 if (expected[development] > 0 && severities[origin] != 0) {
-                    double deviation = paid.incremental(origin, development) / severities[origin] - expected[development];
+                    double deviation =
+                            paid.incremental(origin, development) / severities[origin] - expected[development];
                     squares += deviation * deviation / expected[development];
                     cells++;
                 }

@@ -75,7 +75,8 @@ final class ThreeMargins {
             for (int origin = 0; origin < paid.origins(); origin++) {
                 double scale = amounts.ultimates()[origin] * inflation[origin];
                 if (development < paid.age(origin) && scale > 0) {
-                    squares += Math.pow(paid.incremental(origin, development) - amounts.mean(origin, development), 2) / scale;
+                    squares += Math.pow(paid.incremental(origin, development) - amounts.mean(origin, development), 2)
+                            / scale;
                     count++;
                 }
             }

@@ -58,10 +58,18 @@ final class ThreeTriangleBootstrap implements ModelBootstrap {
     private Outcome outcome(Draws draws, Margins reports) {
         double[] rbns = new double[reported.origins()];
         double[] ibnr = new double[rbns.length];
-        Arrays.setAll(rbns, origin -> futureAmount(
-                draws, origin, report -> report < reported.age(origin) ? reported.incremental(origin, report) : 0));
-        Arrays.setAll(ibnr, origin -> futureAmount(
-                draws, origin, report -> report < reported.age(origin) ? 0 : draws.poisson(reports.mean(origin, report))));
+        Arrays.setAll(
+                rbns,
+                origin -> futureAmount(
+                        draws,
+                        origin,
+                        report -> report < reported.age(origin) ? reported.incremental(origin, report) : 0));
+        Arrays.setAll(
+                ibnr,
+                origin -> futureAmount(
+                        draws,
+                        origin,
+                        report -> report < reported.age(origin) ? 0 : draws.poisson(reports.mean(origin, report))));
         long withoutVariance = IntStream.range(0, variances.length)
                 .filter(size -> model.meanSizes[size] != 0 && variances[size] < 0)
                 .count();

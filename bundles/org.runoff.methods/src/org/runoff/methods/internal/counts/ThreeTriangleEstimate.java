@@ -14,6 +14,8 @@ import org.runoff.methods.internal.Phrases;
 
 /** The three-triangle model's reserve, with each correction that it rests on. */
 final class ThreeTriangleEstimate extends CountEstimate {
+    private static final double NOTABLE_SHARE = 0.002;
+
     private final ThreeTriangleModel model;
 
     ThreeTriangleEstimate(KnownData data, Arguments arguments, ThreeTriangleModel model) {
@@ -49,16 +51,20 @@ final class ThreeTriangleEstimate extends CountEstimate {
         PaymentDelays delays = model.delays;
         int count = delays.amounts.length;
         Map<Integer, Double> typed = model.choices.typedFrequencies();
-        double dropped = Arrays.stream(delays.amounts, delays.kept, count).sum();
+
         return Phrases.all(
                 Phrases.when(
                         delays.kept < count && model.choices.delays().isEmpty(),
                         Phrases.format(
                                 "The payment pattern ends before delay %d, whose estimated amount is not positive."
-                                        + " That drops %.2f%% of a claim's estimated cost. Set the parameter delays"
-                                        + " to end it elsewhere.",
-                                delays.kept,
-                                100 * dropped / Arrays.stream(delays.amounts).sum())),
+                                        + " Set the parameter delays to end it elsewhere.",
+                                delays.kept)),
+                Phrases.when(
+                        Math.abs(model.droppedShare()) >= NOTABLE_SHARE,
+                        Phrases.format(
+                                "The delays that have no payments or no reports hold %.1f%% of the claims' estimated"
+                                        + " cost, and the reserve leaves that out. Compare it with chain ladder's.",
+                                100 * model.droppedShare())),
                 IntStream.range(0, count)
                         .filter(delay -> delays.isCorrected(delay) && !typed.containsKey(delay))
                         .mapToObj(delay -> Phrases.format(

@@ -1,6 +1,8 @@
 package org.runoff.methods.internal.counts;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** All parameters of the three-triangle model. Sizes are at the price level of the base period, where ν is 1. */
 final class ThreeTriangleModel {
@@ -9,12 +11,24 @@ final class ThreeTriangleModel {
     final PaymentDelays delays;
     /** µ, by the delay that the size of a payment depends on. */
     final double[] meanSizes;
+    /** πµ by (12), or βµ by (13). */
+    private final double[] costs;
 
     ThreeTriangleModel(ThreeMargins margins, ModelChoices choices) {
         this.margins = margins;
         this.choices = choices;
         this.delays = new PaymentDelays(margins, choices);
-        this.meanSizes = perPayment(Series.deconvolve(margins.amounts.shares(), otherPattern()));
+        this.costs = Series.deconvolve(margins.amounts.shares(), otherPattern());
+        this.meanSizes = perPayment(costs);
+    }
+
+    /** The share of the estimated cost that falls on delays with no payments, or no reports, and so is left out. */
+    double droppedShare() {
+        double dropped = IntStream.range(0, costs.length)
+                .filter(delay -> sizePattern()[delay] == 0)
+                .mapToDouble(delay -> costs[delay])
+                .sum();
+        return Series.ratio(dropped, Arrays.stream(costs).sum());
     }
 
     /** The pattern of the delay that sizes depend on: π under (10), and β under (11). */

@@ -82,7 +82,8 @@ public record FactorNotes(DevelopmentFactors factors, KnownData data) {
     }
 
     private boolean isLeftOutOfCurve(int step) {
-        double unsmoothed = factors.isTyped(step) ? factors.at(step) : factors.ratios().average(step);
+        double unsmoothed =
+                factors.isTyped(step) ? factors.at(step) : factors.ratios().average(step);
         return factors.curve().isPresent()
                 && step >= factors.ratios().rules().fitFrom()
                 && !ExponentialCurve.canFit(unsmoothed - 1);

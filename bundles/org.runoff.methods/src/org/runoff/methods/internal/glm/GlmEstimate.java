@@ -72,7 +72,8 @@ record GlmEstimate(KnownData data, QuasiLikelihood model) implements Estimate {
         double scale = Math.sqrt(squares / freedom);
         return Residual.plots(
                 residuals.stream()
-                        .map(residual -> new Residual(residual.origin(), residual.development(), residual.value() / scale))
+                        .map(residual ->
+                                new Residual(residual.origin(), residual.development(), residual.value() / scale))
                         .toList(),
                 data);
     }

@@ -62,12 +62,14 @@ final class MackEstimate extends ChainLadderEstimate {
         return Phrases.all(
                 Phrases.aboutDevelopments(
                         ratios.steps(),
-                        step -> ratios.at(step).stream().anyMatch(ratio -> ratio.from() <= 0 && ratio.to() != ratio.from()),
+                        step -> ratios.at(step).stream()
+                                .anyMatch(ratio -> ratio.from() <= 0 && ratio.to() != ratio.from()),
                         "Some ratios from %s start from zero or less. They are left out of sigma, so the error may be"
                                 + " too low."),
                 Phrases.aboutDevelopments(
                         ratios.steps() - 1,
-                        step -> !model.hasOwnVariance(step) && model.steps().get(step).ratioVariance() > 0,
+                        step -> !model.hasOwnVariance(step)
+                                && model.steps().get(step).ratioVariance() > 0,
                         "There are fewer than two ratios from %s, so sigma is carried on from the periods before."),
                 Phrases.aboutDevelopments(
                         ratios.steps(),
@@ -91,7 +93,8 @@ final class MackEstimate extends ChainLadderEstimate {
                                 + " there are fewer from %s."),
                 Phrases.when(
                         steps.size() > observed
-                                && !Double.isFinite(steps.getLast().ratioVariance() + steps.getLast().factorVariance()),
+                                && !Double.isFinite(steps.getLast().ratioVariance()
+                                        + steps.getLast().factorVariance()),
                         "Mack's error is not given: the factors show no decay to read the tail's variation from. Set"
                                 + " tail-sigma and tail-error."));
     }
@@ -103,7 +106,9 @@ final class MackEstimate extends ChainLadderEstimate {
         List<Exhibit> exhibits = new ArrayList<>(super.exhibits());
         exhibits.add(Table.numbered("From development period", 1, steps.size())
                 .with("Sigma", step -> Math.sqrt(steps.get(step).ratioVariance()))
-                .with("Standard error of the factor", step -> Math.sqrt(steps.get(step).factorVariance()))
+                .with(
+                        "Standard error of the factor",
+                        step -> Math.sqrt(steps.get(step).factorVariance()))
                 .as(
                         Exhibit.Style.TABLE,
                         "Mack's parameters",

@@ -79,7 +79,8 @@ final class MackModel {
     /** As Mack (1999) suggests, the tail varies like a step of the triangle whose factor is as large. */
     private double atTail(double tailFactor, ToDoubleFunction<Step> variance) {
         int first = ratios.rules().fitFrom();
-        return ExponentialCurve.fit(first, ratios.steps(), step -> steps.get(step).factor() - 1)
+        return ExponentialCurve.fit(
+                        first, ratios.steps(), step -> steps.get(step).factor() - 1)
                 .filter(ExponentialCurve::decays)
                 .flatMap(growth -> ExponentialCurve.fit(
                                 first, ratios.steps(), step -> variance.applyAsDouble(steps.get(step)))

@@ -85,7 +85,8 @@ final class RunOffError {
             double amount = amounts[origin][step];
             if (isPassed(origin, step) && amount != 0) {
                 double weight = model.weight(amount);
-                double effect = (summed.test(origin) ? amount : 0) + (waiting == 0 ? 0 : waiting * weight / revisedWeight);
+                double effect =
+                        (summed.test(origin) ? amount : 0) + (waiting == 0 ? 0 : waiting * weight / revisedWeight);
                 process += Variances.scaled(effect, parameters.ratioVariance() / Math.abs(weight));
                 effects += effect;
             }

@@ -36,8 +36,8 @@ final class SchnieperEstimate implements Estimate {
         for (int origin = 0; origin < paid.origins(); origin++) {
             double amount = start.applyAsDouble(origin);
             for (int development = paid.age(origin); development < paid.developments(); development++) {
-                double increment = oldClaims.expected(development, amount)
-                        + newClaims.expected(development, exposures.of(origin));
+                double increment =
+                        oldClaims.expected(development, amount) + newClaims.expected(development, exposures.of(origin));
                 if (!Double.isFinite(increment)) {
                     throw new ReservingException("There is no rate for development period " + (development + 1)
                             + ": in the older claim periods, amounts arise there from no exposure or no earlier"
@@ -71,7 +71,8 @@ final class SchnieperEstimate implements Estimate {
     }
 
     private LiuVerrall liuVerrall() {
-        return new LiuVerrall(future, exposures, LiuVerrall.Parameters.of(newClaims), LiuVerrall.Parameters.of(oldClaims));
+        return new LiuVerrall(
+                future, exposures, LiuVerrall.Parameters.of(newClaims), LiuVerrall.Parameters.of(oldClaims));
     }
 
     @Override
