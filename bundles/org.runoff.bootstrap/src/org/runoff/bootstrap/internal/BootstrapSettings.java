@@ -1,7 +1,6 @@
 package org.runoff.bootstrap.internal;
 
 import org.runoff.core.internal.InputException;
-import org.runoff.core.method.FuturePayments;
 
 /**
  * How to bootstrap a triangle.
@@ -66,13 +65,5 @@ public record BootstrapSettings(
                 && standardization == Standardization.NONE
                 && residualAdjustment == ResidualAdjustment.DEGREES_OF_FREEDOM
                 && outcomePeriods == 0;
-    }
-
-    /** Where the cells that count end, for a claim period of some forecast. */
-    int endOfOutcome(FuturePayments future, int origin) {
-        int age = future.known().age(origin);
-        return outcomePeriods == 0
-                ? future.developments()
-                : age + Math.min(outcomePeriods, future.developments() - age);
     }
 }

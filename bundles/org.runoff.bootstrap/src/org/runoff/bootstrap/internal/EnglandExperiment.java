@@ -26,7 +26,7 @@ final class EnglandExperiment implements Experiment {
         int origins = forecast.known().origins();
         for (int origin = 0; origin < origins; origin++) {
             double deviation = 0;
-            int end = world.settings().endOfOutcome(forecast, origin);
+            int end = world.endOfOutcome(forecast, origin);
             for (int development = forecast.known().age(origin); development < end; development++) {
                 double mean = forecast.amount(origin, development);
                 deviation += process.draw(mean, Fit.scale(mean, world.settings().power()), random) - mean;

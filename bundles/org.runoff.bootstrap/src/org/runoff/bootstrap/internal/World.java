@@ -9,6 +9,7 @@ final class World {
     private final BootstrapSettings settings;
     private final Noise noise;
     private final int origins;
+    private final int horizon;
     private final double[][] futureMeans;
     private final double[][] futureScales;
     private final double[] reserves;
@@ -20,13 +21,14 @@ final class World {
         noise = noise(fit, settings);
         FuturePayments future = fit.future();
         origins = future.known().origins();
+ horizon = future.known().developments() + fit.data().data().tailPeriods();
         futureMeans = new double[origins][];
         futureScales = new double[origins][];
         reserves = new double[origins + 1];
         processVariances = new double[origins + 1];
         for (int origin = 0; origin < origins; origin++) {
             int age = future.known().age(origin);
-            futureMeans[origin] = new double[settings.endOfOutcome(future, origin) - age];
+            futureMeans[origin] = new double[endOfOutcome(future, origin) - age];
             futureScales[origin] = new double[futureMeans[origin].length];
             for (int ahead = 0; ahead < futureMeans[origin].length; ahead++) {
                 double mean = future.amount(origin, age + ahead);
@@ -94,7 +96,7 @@ final class World {
         for (int origin = 0; origin < origins; origin++) {
             double[] means = futureMeans[origin];
             int age = forecast.known().age(origin);
-            int cells = settings.endOfOutcome(forecast, origin) - age;
+            int cells = endOfOutcome(forecast, origin) - age;
             double reserve = 0;
             double powers = 0;
             for (int ahead = 0; ahead < cells; ahead++) {
@@ -111,6 +113,15 @@ final class World {
         repetition.negativeMeans += negative;
         Repetition.total(repetition.estimation, origins);
         Repetition.total(repetition.powers, origins);
+    }
+
+    /** Where a claim period's cells that count end. Once the periods reach the end of the run-off, all cells count. */
+    int endOfOutcome(FuturePayments forecast, int origin) {
+        int periods = settings.outcomePeriods();
+        int age = forecast.known().age(origin);
+        return periods == 0 || periods >= horizon - age
+                ? forecast.developments()
+                : Math.min(age + periods, forecast.developments());
     }
 
     private static int turnedNegative(double mean, double amount) {
