@@ -20,6 +20,7 @@ import org.runoff.core.internal.registry.BoundMethod;
  * has every method reserve each of them, and measures the errors. It knows no method by name.
  */
 public final class Bich {
+    private static final String DRAWING = "Drawing and reserving images";
     private static final int FRESH_BRANCH = 1;
     private static final int PILOT_BRANCH = 2;
 
@@ -96,13 +97,14 @@ public final class Bich {
 
     /** Adds repetitions until the goal is met or no method is left, and tells whether that came before a cancel. */
     private static boolean fill(Tally tally, int goal, Workers workers, Progress progress, Pacer pacer) {
+        progress.report(DRAWING, tally.size(), goal);
         while (tally.size() < (tally.haveAllFailed() ? BichSettings.MIN_REPETITIONS : goal)) {
             Optional<Repetition> next = workers.next(tally.drawsUntil(goal), progress);
             if (next.isEmpty()) {
                 return false;
             }
             tally.add(next.orElseThrow());
-            progress.report("Drawing and reserving images", tally.size(), goal);
+            progress.report(DRAWING, tally.size(), goal);
             if (tally.size() >= LEAST_PARTIAL) {
                 pacer.tick();
             }

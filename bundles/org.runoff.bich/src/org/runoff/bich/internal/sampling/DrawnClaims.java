@@ -1,6 +1,7 @@
 package org.runoff.bich.internal.sampling;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The numbers of the claims that an image drew, for methods that read claims one by one. */
 final class DrawnClaims {
@@ -11,9 +12,10 @@ final class DrawnClaims {
     private final int[] sizes;
     private boolean sorted;
 
-    DrawnClaims(int periods) {
-        claims = new int[periods][0];
-        sizes = new int[periods];
+    /** Starts with room for so many claims in each claim period. */
+    DrawnClaims(int... capacities) {
+        claims = IntStream.of(capacities).mapToObj(int[]::new).toArray(int[][]::new);
+        sizes = new int[capacities.length];
     }
 
     void add(int period, int[] claimOfRow, int[] picks, int count) {
@@ -41,7 +43,7 @@ final class DrawnClaims {
     }
 
     private static int[] radixSorted(int[] values, int size, int limit) {
-        int[] from = Arrays.copyOf(values, size);
+        int[] from = values.length == size ? values : Arrays.copyOf(values, size);
         if (size < DIGIT_MASK) {
             Arrays.sort(from);
             return from;

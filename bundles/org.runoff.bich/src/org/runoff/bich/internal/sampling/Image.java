@@ -18,7 +18,8 @@ public final class Image {
     private final double[][] paymentCounts;
     private final DrawnClaims drawn;
 
-    Image(ImageShape shape) {
+    /** An empty image, with room to list so many claims in each claim period. */
+    Image(ImageShape shape, int[] capacities) {
         this.shape = shape;
         claims = new double[shape.periods()];
         outcomes = new double[shape.periods()];
@@ -26,7 +27,7 @@ public final class Image {
         reported = cells(shape);
         paidOnNewClaims = cells(shape);
         paymentCounts = shape.countsPayments() ? cells(shape) : new double[0][];
-        drawn = new DrawnClaims(shape.listsClaims() ? shape.periods() : 0);
+        drawn = new DrawnClaims(capacities);
     }
 
     private static double[][] cells(ImageShape shape) {

@@ -22,6 +22,11 @@ record Pool(int first, int end, int count, double unreportedPerReported) {
         return unreportedPerReported == 0 ? count : Counts.negativeBinomial(random, count, unreportedPerReported);
     }
 
+    /** A count that is seldom passed: the mean and three standard deviations. */
+    int ampleCount() {
+        return (int) (meanCount() + 3 * Math.sqrt(count * unreportedPerReported * (1 + unreportedPerReported)));
+    }
+
     double meanCount() {
         return unreportedPerReported == 0 ? count : count * unreportedPerReported;
     }

@@ -12,11 +12,18 @@ import org.runoff.core.method.SettledHistory;
 public final class Sampler {
     private final List<Stratum> strata;
     private final ImageShape shape;
+    private final int[] capacities;
 
     /** A sampler whose images pool the draws from all the strata. */
     public Sampler(List<Stratum> strata, ImageShape shape) {
         this.strata = List.copyOf(strata);
         this.shape = shape;
+        this.capacities = IntStream.range(0, shape.listsClaims() ? shape.periods() : 0)
+                .map(period -> strata.stream()
+                        .flatMap(stratum -> stratum.pools(period).stream())
+                        .mapToInt(Pool::ampleCount)
+                        .sum())
+                .toArray();
     }
 
     public ImageShape shape() {
@@ -39,7 +46,7 @@ public final class Sampler {
 
     private List<Image> draw(RandomStreams streams, RandomStreams.Purpose purpose, long first, int count) {
         List<Image> images =
-                Stream.generate(() -> new Image(shape)).limit(count).toList();
+                Stream.generate(() -> new Image(shape, capacities)).limit(count).toList();
         Scratch scratch = new Scratch(shape.horizon());
         for (Stratum stratum : strata) {
             List<Draws> draws = IntStream.range(0, count)
@@ -56,7 +63,7 @@ public final class Sampler {
 
     /** The exact mean of all images. Its outcomes are Mi·Ei/Ki of Rosenlund (2012), B.2. */
     public Image mean() {
-        Image mean = new Image(shape);
+        Image mean = new Image(shape, new int[0]);
         int[] allRows = IntStream.range(0, RowPicker.MAX_ROWS).toArray();
         double[] sums = new Scratch(shape.horizon()).sums();
         for (Stratum stratum : strata) {
