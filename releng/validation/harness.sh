@@ -1,0 +1,24 @@
+# Shell functions that compile and run Java programs against the product's bundles, on a flat class path.
+
+# use_product ROOT sets product and classpath. RUNOFF_HOME names an installed product in place of the checkout's.
+use_product() {
+    . "$1/releng/toolchain.sh"
+    find_toolchain "$1"
+    product=${RUNOFF_HOME:-$1/releng/product/target/products/org.runoff.product/$(host_product_folder)}
+    # Any command builds a product that is missing or stale.
+    [ -n "${RUNOFF_HOME:-}" ] || "$1/runoff" methods >/dev/null
+    [ -d "$product/plugins" ] || fail "There is no Runoff in $product."
+    classpath=$(find "$product/plugins" -name '*.jar' | grep -E \
+        '/(org\.runoff\.(core|methods|bich|bootstrap|simulation|io_)|org\.eclipse\.(osgi_|equinox\.(common|registry))|[^/]*(commons|hipparchus|fastcsv|fastexcel))[^/]*$' |
+        LC_ALL=C sort | tr '\n' :)
+}
+
+# compile FOLDER ARGUMENT... compiles into an emptied FOLDER, with warnings as errors, and adds it to classpath.
+compile() {
+    classes=$1
+    shift
+    rm -rf "$classes"
+    mkdir -p "$classes"
+    "$JAVA_HOME/bin/javac" -encoding UTF-8 -Werror -Xlint:all,-classfile,-path,-processing -cp "$classpath" -d "$classes" "$@"
+    classpath=$classes:$classpath
+}

@@ -1,0 +1,147 @@
+package org.runoff.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.runoff.bich.internal.Bich;
+import org.runoff.bich.internal.BichSettings;
+import org.runoff.bich.internal.result.BichResult;
+import org.runoff.bich.internal.result.ErrorRow;
+import org.runoff.bich.internal.result.MethodResult;
+import org.runoff.bootstrap.internal.Bootstrap;
+import org.runoff.bootstrap.internal.PredictiveSummary;
+import org.runoff.bootstrap.internal.Scheme;
+import org.runoff.core.internal.Progress;
+import org.runoff.core.internal.claims.Claims;
+import org.runoff.core.internal.registry.MethodFailure;
+import org.runoff.core.internal.registry.MethodReport;
+import org.runoff.core.internal.valuation.HistoryWindow;
+import org.runoff.core.internal.valuation.Valuation;
+import org.runoff.simulation.internal.Example;
+
+/** Counts how often the true total outcome of independent portfolios from Example 3 falls inside each interval. */
+final class Coverage {
+    private static final int PORTFOLIOS = 500;
+    private static final int CLAIMS = 24_000;
+    private static final int REPETITIONS = 2000;
+    private static final List<String> BICH_METHODS = List.of("chain-ladder", "schnieper", "rdc:q0=10,w0=1");
+
+    /** The ends of the 99% interval and, between them, of the 90% one. */
+    private static final double[] LEVELS = {0.5, 5, 95, 99.5};
+
+    private static final double[] NORMAL_POINTS = {-2.5758, -1.6449, 1.6449, 2.5758};
+
+    /** One portfolio's prediction, with its percentiles at the levels. */
+    private record Interval(double reserve, double rmsep, double[] ends, double outcome) {
+        boolean holds(int lowerEnd) {
+            return ends[lowerEnd] <= outcome && outcome <= ends[ends.length - 1 - lowerEnd];
+        }
+    }
+
+    private final Map<String, List<Interval>> intervals = new LinkedHashMap<>();
+
+    private Coverage() {}
+
+    static void print() throws MethodFailure {
+        Coverage study = new Coverage();
+        for (int seed = 1; seed <= PORTFOLIOS; seed++) {
+            study.add(seed);
+        }
+        Markdown.print("%nCoverage: %d portfolios of %,d claims%n", PORTFOLIOS, CLAIMS);
+        Markdown.header(List.of(
+                "Interval",
+                "Inside 90%",
+                "Inside 99%",
+                "Above the 99.5th percentile",
+                "Stated root MSEP",
+                "Real root MSEP"));
+        study.intervals.forEach(Coverage::printRow);
+    }
+
+    private static void printRow(String name, List<Interval> all) {
+        Markdown.row(List.of(
+                name,
+                count(all, interval -> interval.holds(1)),
+                count(all, interval -> interval.holds(0)),
+                count(all, interval -> interval.outcome() > interval.ends()[LEVELS.length - 1]),
+                rootMeanSquare(all, Interval::rmsep),
+                rootMeanSquare(all, interval -> interval.outcome() - interval.reserve())));
+    }
+
+    private static String count(List<Interval> all, Predicate<Interval> counts) {
+        long count = all.stream().filter(counts).count();
+        return Markdown.format("%d (%.1f%%)", count, 100.0 * count / all.size());
+    }
+
+    private static String rootMeanSquare(List<Interval> all, ToDoubleFunction<Interval> figure) {
+        double mean = all.stream()
+                .mapToDouble(figure)
+                .map(value -> value * value)
+                .average()
+                .orElseThrow();
+        return Markdown.format("%,.0f", Math.sqrt(mean));
+    }
+
+    private void add(int seed) throws MethodFailure {
+        Claims claims = Example.INSTALMENTS.simulate(CLAIMS, seed);
+        Valuation valuation = Valuation.of(claims, Example.VALUATION, 0, HistoryWindow.ALL);
+        double outcome = paidLater(claims);
+
+        BichSettings settings =
+                BichSettings.builder().repetitions(REPETITIONS).seed(seed).build();
+        BichResult bich = new Bich(Portfolios.of(valuation), Methods.bind(BICH_METHODS), settings)
+                .run(Progress.NONE)
+                .result();
+        for (MethodResult method : bich.total().methods()) {
+            ErrorRow total = method.total();
+            double[] ends = Arrays.stream(LEVELS).map(total::percentile).toArray();
+            add("BICH, `" + method.label() + "`", new Interval(total.reserve(), total.rmsep(), ends, outcome));
+        }
+
+        MethodReport mack = Methods.bind("mack").report(valuation.observations());
+        double reserve = mack.future().totalReserve();
+        double error = Math.sqrt(mack.error().orElseThrow().totalMsep());
+        double[] ends = Arrays.stream(NORMAL_POINTS)
+                .map(point -> reserve + point * error)
+                .toArray();
+        add("Mack, normal", new Interval(reserve, error, ends, outcome));
+
+        add("Residual bootstrap", bootstrap(valuation, Scheme.RESIDUAL, seed, outcome));
+        add("England and Verrall's bootstrap", bootstrap(valuation, Scheme.ENGLAND, seed, outcome));
+    }
+
+    private void add(String name, Interval interval) {
+        intervals.computeIfAbsent(name, key -> new ArrayList<>()).add(interval);
+    }
+
+    private static Interval bootstrap(Valuation valuation, Scheme scheme, int seed, double outcome)
+            throws MethodFailure {
+        PredictiveSummary total = Bootstrap.run(
+                        Methods.bind("chain-ladder"),
+                        valuation.observations(),
+                        Bootstraps.plain(scheme, REPETITIONS, seed),
+                        Progress.NONE)
+                .total();
+        return new Interval(
+                total.reserve(),
+                total.rmsep(),
+                Arrays.stream(LEVELS).map(total::percentile).toArray(),
+                outcome);
+    }
+
+    /** What the claims of 2009 paid after the valuation date, read straight from the dated claims. */
+    private static double paidLater(Claims claims) {
+        return IntStream.range(0, claims.size())
+                .filter(claim -> Example.VALUATION.periodOf(claims.occurred(claim)) >= 0)
+                .flatMap(claim -> IntStream.range(
+                        claims.payments().start(claim), claims.payments().end(claim)))
+                .filter(entry -> claims.payments().day(entry) > Example.VALUATION.valuationDay())
+                .mapToDouble(claims.payments()::amount)
+                .sum();
+    }
+}

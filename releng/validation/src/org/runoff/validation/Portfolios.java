@@ -1,0 +1,56 @@
+package org.runoff.validation;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.runoff.bich.internal.BichPortfolio;
+import org.runoff.bich.internal.Segment;
+import org.runoff.core.internal.valuation.ClaimHistories;
+import org.runoff.core.internal.valuation.HistoryWindow;
+import org.runoff.core.internal.valuation.Valuation;
+import org.runoff.simulation.internal.Example;
+
+/** The paper's examples, valued as it values them. */
+public final class Portfolios {
+    /** The paper draws from the claims of 2008 alone. */
+    private static final HistoryWindow HISTORY = new HistoryWindow(LocalDate.MIN, LocalDate.of(2008, 12, 31));
+
+    private Portfolios() {}
+
+    /** An example's claims, always from seed 1. */
+    public static Valuation value(Example example, int claims) {
+        return Valuation.of(example.simulate(claims, 1), Example.VALUATION, 0, HISTORY);
+    }
+
+    /** The portfolio, fully segmented if its claims have segments. */
+    public static BichPortfolio of(Valuation valuation) {
+        return valuation
+                .object()
+                .source()
+                .attribute(Example.SEGMENT_COLUMN)
+                .map(column ->
+                        BichPortfolio.full(segments(valuation, column.levels().size(), column::code)))
+                .orElseGet(() -> BichPortfolio.whole(new Segment("", valuation.history(), valuation.observations())));
+    }
+
+    /** The segments that a numbering of the claims' rows makes. */
+    public static List<Segment> segments(Valuation all, int count, IntUnaryOperator segmentOfRow) {
+        return IntStream.range(0, count)
+                .mapToObj(number -> {
+                    IntPredicate belongs = row -> segmentOfRow.applyAsInt(row) == number;
+                    ClaimHistories history = select(all.history(), belongs);
+                    Valuation part =
+                            new Valuation(all.calendar(), 0, select(all.object(), belongs), history, all.adjustments());
+                    return new Segment(Integer.toString(number), history, part.observations());
+                })
+                .toList();
+    }
+
+    private static ClaimHistories select(ClaimHistories claims, IntPredicate row) {
+        return claims.select(IntStream.range(0, claims.size())
+                .filter(claim -> row.test(claims.row(claim)))
+                .toArray());
+    }
+}

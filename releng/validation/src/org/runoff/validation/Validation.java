@@ -1,0 +1,63 @@
+package org.runoff.validation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.runoff.core.internal.registry.MethodFailure;
+
+/** Runs the checks that its arguments name, and exits with 1 if a figure lies outside its tolerance. */
+public final class Validation {
+    private static final List<String> ALL = List.of("1", "2", "3", "4", "one-year", "coverage");
+
+    private Validation() {}
+
+    public static void main(String[] arguments) throws MethodFailure {
+        boolean holds = true;
+        for (String check : arguments.length == 0 ? ALL : List.of(arguments)) {
+            holds &= run(check);
+        }
+        if (!holds) {
+            System.err.println("A method failed, or a gap in bold is outside its tolerance.");
+            System.exit(1);
+        }
+    }
+
+    private static boolean run(String check) throws MethodFailure {
+        return switch (check) {
+            case "small" -> small();
+            case "one-year" -> OneYearCheck.check(Size.PAPER);
+            case "coverage" -> {
+                Coverage.print();
+                yield true;
+            }
+            default -> PaperExample.check(targets(check), Size.PAPER);
+        };
+    }
+
+    /** The totals that have a tolerance, on a tenth of the claims. */
+    private static boolean small() {
+        Map<Integer, List<Target>> byExample = Target.ALL.stream()
+                .filter(target -> !Double.isNaN(target.totalTolerance()))
+                .map(target -> target.scaledTo(Size.SMALL.share()))
+                .collect(Collectors.groupingBy(Target::example, TreeMap::new, Collectors.toList()));
+        boolean holds = true;
+        for (List<Target> targets : byExample.values()) {
+            holds &= PaperExample.check(targets, Size.SMALL);
+        }
+        return OneYearCheck.check(Size.SMALL) && holds;
+    }
+
+    private static List<Target> targets(String check) {
+        List<Target> targets = Target.ALL.stream()
+                .filter(target -> check.equals(Integer.toString(target.example()))
+                        || check.equals(target.example() + ":" + target.method()))
+                .toList();
+        if (targets.isEmpty()) {
+            System.err.println("There is no check '" + check + "'. Name small, one-year, coverage, an example from 1 to"
+                    + " 4, or an example with one of its methods, as in 3:rdc.");
+            System.exit(2);
+        }
+        return targets;
+    }
+}
