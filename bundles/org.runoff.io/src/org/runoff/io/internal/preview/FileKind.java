@@ -1,0 +1,80 @@
+package org.runoff.io.internal.preview;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.runoff.io.internal.ImportLog;
+import org.runoff.io.internal.Option;
+import org.runoff.io.internal.ReadOptions;
+import org.runoff.io.internal.Role;
+import org.runoff.io.internal.Source;
+import org.runoff.io.internal.table.Table;
+import org.runoff.io.internal.triangles.TriangleReader;
+import org.runoff.io.internal.values.DateSyntax;
+import org.runoff.io.internal.values.WrittenDate;
+import org.runoff.io.internal.values.WrittenNumber;
+
+/** What a data file holds. */
+public enum FileKind {
+    CLAIMS,
+    TRIANGLE;
+
+    private static final Set<Option> CLAIM_OPTIONS = EnumSet.of(Option.PERIOD_NUMBERS, Option.FIRST_PERIOD);
+    private static final Set<Option> TRIANGLE_OPTIONS =
+            EnumSet.of(Option.FORM, Option.DEVELOPMENT, Option.ORIGIN_GRAIN, Option.DEVELOPMENT_GRAIN);
+
+    /** What the options say that a file holds, or else its header. */
+    public static FileKind of(Source source) {
+        return of(Table.open(source, new ImportLog()));
+    }
+
+    static FileKind of(Table table) {
+        ReadOptions options = table.options();
+        if (Stream.of(Role.OCCURRED, Role.REPORTED, Role.PAID_ON).anyMatch(options.columns()::containsKey)) {
+            return CLAIMS;
+        }
+        if (Stream.of(Role.DEVELOPMENT, Role.VALUE).anyMatch(options.columns()::containsKey)) {
+            return TRIANGLE;
+        }
+        Predicate<Role> has = role -> !table.roles().candidates(role).isEmpty();
+        if (has.test(Role.OCCURRED) && (has.test(Role.REPORTED) || has.test(Role.CLAIM_ID))) {
+            return CLAIMS;
+        }
+        boolean triangle = has.test(Role.DEVELOPMENT)
+                || TRIANGLE_OPTIONS.stream().anyMatch(options.settings()::containsKey)
+                || TriangleReader.isWide(table) && !startsWithDates(table);
+        return triangle ? TRIANGLE : CLAIMS;
+    }
+
+    /** The options that apply to this kind of file. */
+    public List<Option> options() {
+        Set<Option> foreign = this == CLAIMS ? TRIANGLE_OPTIONS : CLAIM_OPTIONS;
+        return Stream.of(Option.values())
+                .filter(option -> !foreign.contains(option))
+                .toList();
+    }
+
+    /** The roles of its columns. A wide triangle has only the origin. */
+    public List<Role> roles() {
+        return this == CLAIMS ? Role.OF_CLAIMS : Role.OF_TRIANGLES;
+    }
+
+    /** The roles that must be filled when one file holds all the data. */
+    public List<Role> requiredRoles() {
+        return this == CLAIMS ? List.of(Role.OCCURRED, Role.REPORTED, Role.PAID_ON, Role.AMOUNT) : Role.OF_TRIANGLES;
+    }
+
+    /** Claims without a header have several days in a line, which a triangle has not. */
+    private static boolean startsWithDates(Table table) {
+        return table.firstData().stream()
+                .limit(1)
+                .anyMatch(line -> line.cells().stream()
+                                .filter(cell -> !WrittenNumber.of(cell).isReadable())
+                                .filter(cell -> DateSyntax.parse(DateSyntax.withoutTime(cell), false)
+                                        instanceof WrittenDate.Day)
+                                .count()
+                        > 1);
+    }
+}

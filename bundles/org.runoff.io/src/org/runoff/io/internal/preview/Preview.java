@@ -1,0 +1,100 @@
+package org.runoff.io.internal.preview;
+
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.runoff.io.internal.AmbiguityException;
+import org.runoff.io.internal.ImportLog;
+import org.runoff.io.internal.Option;
+import org.runoff.io.internal.Role;
+import org.runoff.io.internal.Source;
+import org.runoff.io.internal.rows.FileFormat;
+import org.runoff.io.internal.rows.WorkbookFile;
+import org.runoff.io.internal.table.Column;
+import org.runoff.io.internal.table.RowFilter;
+import org.runoff.io.internal.table.Table;
+import org.runoff.io.internal.triangles.TriangleReader;
+
+/**
+ * The first rows of a file and what they seem to hold. It is quick, and a missing role or an unclear value does not stop it.
+ *
+ * @param wide whether the file is a triangle with a row for each origin
+ * @param headers the names of the columns; one without a name is called by its number, as in {@code #3}
+ * @param columns the position of each role's column, as the options give it or as it is guessed
+ * @param sheets the sheets of a workbook
+ * @param inferred what was inferred for options that were not given
+ */
+public record Preview(
+        FileKind kind,
+        boolean wide,
+        List<String> headers,
+        List<List<String>> rows,
+        Map<Role, Integer> columns,
+        List<String> sheets,
+        Map<Option, String> inferred,
+        List<String> notes) {
+
+    private static final int ROWS = 100;
+
+    public static Preview of(Source source) {
+        ImportLog log = new ImportLog();
+        Table table = openAnySheet(source, log);
+        FileKind kind = FileKind.of(table);
+        boolean wide = kind == FileKind.TRIANGLE && TriangleReader.isWide(table);
+        List<String> headers =
+                table.header().columns().stream().map(Column::name).toList();
+        List<List<String>> rows = table.firstData().stream()
+                .limit(ROWS)
+                .map(line ->
+                        IntStream.range(0, headers.size()).mapToObj(line::cell).toList())
+                .toList();
+        Map<Role, Integer> columns = new EnumMap<>(Role.class);
+        for (Role role : wide ? List.of(Role.ORIGIN) : kind.roles()) {
+            List<Column> candidates = table.roles().candidates(role);
+            if (candidates.size() == 1) {
+                columns.put(role, candidates.get(0).index());
+            }
+        }
+        List<String> sheets =
+                FileFormat.of(source) == FileFormat.WORKBOOK ? new WorkbookFile(source).visibleSheets() : List.of();
+        return new Preview(
+                kind,
+                wide,
+                headers,
+                rows,
+                columns,
+                sheets,
+                log.inferredOptions(),
+                log.report().inferences());
+    }
+
+    /** The first distinct values under a header in the lines that pass the other filters, to pick a triangle by. */
+    public static List<String> distinctValues(Source source, String header, int limit) {
+        Table table = Table.open(source, new ImportLog());
+        Column column = table.column(header);
+        RowFilter filter = new RowFilter(table).without(column);
+        Set<String> values = new LinkedHashSet<>();
+        table.visit(row -> {
+            if (!row.isEmpty(column.index()) && filter.passes(row)) {
+                values.add(row.text(column.index()));
+            }
+            return values.size() < limit;
+        });
+        return List.copyOf(values);
+    }
+
+    private static Table openAnySheet(Source source, ImportLog log) {
+        try {
+            return Table.open(source, log);
+        } catch (AmbiguityException e) {
+            return Table.open(
+                    new Source(
+                            source.file(),
+                            source.options().with(e.option(), e.choices().get(0))),
+                    log);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.runoff.io.internal.rows;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.runoff.core.internal.InputException;
+import org.runoff.io.internal.Limits;
+import org.runoff.io.internal.Problem;
+import org.runoff.io.internal.Words;
+
+/** The cells of one line. A cursor fills the same row again for each line, so that reading allocates nothing. */
+public final class Row {
+
+    private final String file;
+    private char[] chars = new char[256];
+    private int[] bounds = new int[17];
+    private boolean[] numbers = new boolean[16];
+    private int size;
+    private long line;
+
+    /** An empty row of the file with this name. */
+    public Row(String file) {
+        this.file = file;
+    }
+
+    /** Empties the row for the line with this number, counted from 1. */
+    public void start(long lineNumber) {
+        line = lineNumber;
+        size = 0;
+    }
+
+    public void add(String text) {
+        add(text.toCharArray(), 0, text.length());
+    }
+
+    /** Adds a cell, without the blanks around it. */
+    public void add(char[] text, int offset, int length) {
+        int from = offset;
+        int to = offset + length;
+        while (from < to && isBlank(text[from])) {
+            from++;
+        }
+        while (from < to && isBlank(text[to - 1])) {
+            to--;
+        }
+        int start = bounds[size];
+        int end = start + to - from;
+        if (end > chars.length || size == numbers.length) {
+            grow(end);
+        }
+        System.arraycopy(text, from, chars, start, to - from);
+        numbers[size] = false;
+        bounds[++size] = end;
+    }
+
+    /** Adds a cell that the file stores as a number, so that its point is known to be a decimal point. */
+    public void addNumber(String digits) {
+        add(digits);
+        numbers[size - 1] = true;
+    }
+
+    public long line() {
+        return line;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The number of cells up to the last one that is filled. */
+    public int width() {
+        int width = size;
+        while (width > 0 && isEmpty(width - 1)) {
+            width--;
+        }
+        return width;
+    }
+
+    /** The characters of all cells, for {@link #startOf} and {@link #endOf} to index. */
+    public char[] chars() {
+        return chars;
+    }
+
+    /** Where a cell starts. A cell past the end of the line is empty. */
+    public int startOf(int cell) {
+        return bounds[Math.min(cell, size)];
+    }
+
+    public int endOf(int cell) {
+        return bounds[Math.min(cell + 1, size)];
+    }
+
+    public boolean isEmpty(int cell) {
+        return startOf(cell) == endOf(cell);
+    }
+
+    public boolean isNumber(int cell) {
+        return cell < size && numbers[cell];
+    }
+
+    public String text(int cell) {
+        return new String(chars, startOf(cell), endOf(cell) - startOf(cell));
+    }
+
+    /** Whether a cell holds exactly this text. */
+    public boolean holds(int cell, String text) {
+        int start = startOf(cell);
+        if (endOf(cell) - start != text.length()) {
+            return false;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (chars[start + i] != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A copy that stays as it is when the cursor moves on. */
+    public Line copy() {
+        return new Line(line, IntStream.range(0, width()).mapToObj(this::text).toList());
+    }
+
+    private void grow(int length) {
+        if (length > Limits.LINE_LENGTH || size >= Limits.COLUMNS) {
+            throw tooLong(file, line);
+        }
+        if (length > chars.length) {
+            chars = Arrays.copyOf(chars, Math.min(2 * length, Limits.LINE_LENGTH));
+        }
+        if (size == numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * size);
+            bounds = Arrays.copyOf(bounds, 2 * size + 1);
+        }
+    }
+
+    static InputException tooLong(String file, long line) {
+        String message = "The line has more than " + Words.count(Limits.LINE_LENGTH, "character") + " or "
+                + Words.count(Limits.COLUMNS, "cell")
+                + ". Check that the file is a table, and that no quote is left open.";
+        return new Problem(file, line, "", message).refusal();
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || c >= '\u00a0' && (c == '\u00a0' || c == '\ufeff' || c == '\u3000');
+    }
+}

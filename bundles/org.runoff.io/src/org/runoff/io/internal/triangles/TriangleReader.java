@@ -1,0 +1,116 @@
+package org.runoff.io.internal.triangles;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.runoff.core.internal.InputException;
+import org.runoff.core.internal.Progress;
+import org.runoff.core.internal.periods.Grain;
+import org.runoff.core.internal.periods.Timeline;
+import org.runoff.core.method.Triangle;
+import org.runoff.io.internal.ImportLog;
+import org.runoff.io.internal.Option;
+import org.runoff.io.internal.ReadOptions;
+import org.runoff.io.internal.Role;
+import org.runoff.io.internal.Source;
+import org.runoff.io.internal.rows.Text;
+import org.runoff.io.internal.table.DevelopmentColumns;
+import org.runoff.io.internal.table.Scan;
+import org.runoff.io.internal.table.Table;
+
+/** Reads triangles with a row for each origin (wide), or with a line for each cell (long). */
+public final class TriangleReader {
+
+    private static final String PASTED = "The pasted text";
+
+    private TriangleReader() {}
+
+    /** The one triangle in a file, or the one that the options' filters pick. */
+    public static TriangleImport read(Source source, Progress progress) {
+        return only(Table.open(source, new ImportLog()), progress);
+    }
+
+    /** The triangle in text that was copied from a spreadsheet, with or without its labels. */
+    public static TriangleImport paste(String text, ReadOptions options) {
+        return only(Table.of(Text.of(PASTED, text), options, new ImportLog()), Progress.NONE);
+    }
+
+    /** Every triangle in a file, in the file's order, by its values under the key headers. */
+    public static Map<List<String>, TriangleImport> readEach(
+            Source source, List<String> keyHeaders, Progress progress) {
+        return each(Table.open(source, new ImportLog()), keyHeaders, progress);
+    }
+
+    /** Whether a table has a row for each origin, as opposed to a line for each cell. */
+    public static boolean isWide(Table table) {
+        boolean namesLongColumns =
+                Stream.of(Role.DEVELOPMENT, Role.VALUE).anyMatch(table.options().columns()::containsKey);
+        return !namesLongColumns
+                && (!table.header().isPresent()
+                        || !DevelopmentColumns.in(table.header().names()).isEmpty());
+    }
+
+    private static TriangleImport only(Table table, Progress progress) {
+        return each(table, List.of(), progress).values().iterator().next();
+    }
+
+    private static Map<List<String>, TriangleImport> each(Table table, List<String> keyHeaders, Progress progress) {
+        CellGroups groups =
+                new CellGroups(table, keyHeaders.stream().map(table::column).toList());
+        CellLines lines = isWide(table) ? new WideLines(table, groups) : new LongLines(table, groups);
+        Scan.run(table, lines, progress);
+        table.log().stopAtBadLines();
+        Map<List<String>, TriangleImport> triangles = new LinkedHashMap<>();
+        groups.cells().forEach((key, cells) -> triangles.put(key, assemble(table.withOwnLog(), lines, cells)));
+        if (triangles.isEmpty()) {
+            throw new InputException(table.name() + " has no values in its triangle. Check the export.");
+        }
+        return triangles;
+    }
+
+    private static TriangleImport assemble(Table table, CellLines lines, List<Cell> cells) {
+        Origins origins = Origins.of(table, cells);
+        Developments developments = Developments.of(table, cells, origins);
+        Grid grid = new Grid(table, cells, origins, developments);
+        Timeline timeline = timeline(table, origins, developments, grid);
+        int lagsPerOrigin =
+                timeline.originGrain().months() / timeline.developmentGrain().months();
+        Shape shape = new Shape(table, grid, timeline.originLabels(), lagsPerOrigin);
+        Triangle triangle = shape.complete(Accumulation.of(table, lines.valueHeader(), shape.rows()));
+        return new TriangleImport(
+                triangle, timeline, origins.start(), table.log().report());
+    }
+
+    /** What neither the labels nor the options say of the periods' lengths follows from how the rows shorten. */
+    private static Timeline timeline(Table table, Origins origins, Developments developments, Grid grid) {
+        int ratio = grid.lagsPerOrigin();
+        Optional<Grain> lag = developments.grain();
+        Grain origin = origins.grain()
+                .orElseGet(() -> lag.map(known -> grain(known.months() * ratio).orElse(known))
+                        .orElse(Grain.YEAR));
+        Grain development = lag.orElseGet(() ->
+                origin.months() % ratio == 0 ? grain(origin.months() / ratio).orElse(origin) : origin);
+        if (origin.months() % development.months() != 0) {
+            throw new InputException(table.name() + ": An origin period (" + origin.id() + ") must be a whole number of"
+                    + " development periods (" + development.id() + "). Check the labels, " + Option.ORIGIN_GRAIN.flag()
+                    + " and " + Option.DEVELOPMENT_GRAIN.flag() + ".");
+        }
+        if (origins.grain().isEmpty()) {
+            table.infer("The origins are not dated, so their grain is taken to be " + origin.id()
+                    + ". If it is not, give " + Option.ORIGIN_GRAIN.flag() + ".");
+        }
+        if (development != origin) {
+            table.infer("The grain of the origins is " + origin.id() + ", and that of development is "
+                    + development.id() + ".");
+        }
+        return new Timeline(origins.labels(), origin, development);
+    }
+
+    static Optional<Grain> grain(int months) {
+        return Stream.of(Grain.values())
+                .filter(grain -> grain.months() == months)
+                .findFirst();
+    }
+}
