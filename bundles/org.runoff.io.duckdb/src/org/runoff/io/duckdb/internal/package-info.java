@@ -1,4 +1,4 @@
-/** Runoff DuckDB Reader. */
+/** Parquet files and SQL queries as sources of data, through DuckDB. */
 @NonNullByDefault
 package org.runoff.io.duckdb.internal;
 
