@@ -16,13 +16,17 @@ public final class MethodEntries {
 
     /** An entry for a specification such as {@code rdc:q0=500,w0=1}, labelled exactly as it was typed. */
     public static MethodEntry parse(String text) {
-        MethodSpec spec = MethodSpec.parse(text);
+        MethodEntry entry = of(MethodSpec.parse(text));
+        if (!text.equals(label(entry))) {
+            entry.setLabel(text);
+        }
+        return entry;
+    }
+
+    public static MethodEntry of(MethodSpec spec) {
         MethodEntry entry = FACTORY.createMethodEntry();
         entry.setId(spec.id());
         spec.arguments().forEach((name, value) -> entry.getParameters().add(Studies.setting(name, value)));
-        if (!text.equals(spec.toString())) {
-            entry.setLabel(text);
-        }
         return entry;
     }
 

@@ -36,6 +36,9 @@ import org.runoff.model.internal.Numbers;
  *   <li>{@link org.runoff.model.internal.study.BichRow#getExpectedOutcome <em>Expected Outcome</em>}</li>
  *   <li>{@link org.runoff.model.internal.study.BichRow#getMeanOutcome <em>Mean Outcome</em>}</li>
  *   <li>{@link org.runoff.model.internal.study.BichRow#getMeanReserve <em>Mean Reserve</em>}</li>
+ *   <li>{@link org.runoff.model.internal.study.BichRow#getMeanPaid <em>Mean Paid</em>}</li>
+ *   <li>{@link org.runoff.model.internal.study.BichRow#getMeanReserveCv <em>Mean Reserve Cv</em>}</li>
+ *   <li>{@link org.runoff.model.internal.study.BichRow#getMeanOutcomeCv <em>Mean Outcome Cv</em>}</li>
  *   <li>{@link org.runoff.model.internal.study.BichRow#getReserveDeviation <em>Reserve Deviation</em>}</li>
  *   <li>{@link org.runoff.model.internal.study.BichRow#getOutcomeDeviation <em>Outcome Deviation</em>}</li>
  *   <li>{@link org.runoff.model.internal.study.BichRow#getImprovedDeviation <em>Improved Deviation</em>}</li>
@@ -272,6 +275,66 @@ public class BichRow extends PredictiveRow
 	 * @ordered
 	 */
 	protected Double meanReserve = MEAN_RESERVE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMeanPaid() <em>Mean Paid</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeanPaid()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double MEAN_PAID_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMeanPaid() <em>Mean Paid</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeanPaid()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double meanPaid = MEAN_PAID_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMeanReserveCv() <em>Mean Reserve Cv</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeanReserveCv()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double MEAN_RESERVE_CV_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMeanReserveCv() <em>Mean Reserve Cv</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeanReserveCv()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double meanReserveCv = MEAN_RESERVE_CV_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMeanOutcomeCv() <em>Mean Outcome Cv</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeanOutcomeCv()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double MEAN_OUTCOME_CV_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMeanOutcomeCv() <em>Mean Outcome Cv</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeanOutcomeCv()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double meanOutcomeCv = MEAN_OUTCOME_CV_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getReserveDeviation() <em>Reserve Deviation</em>}' attribute.
@@ -845,6 +908,105 @@ public class BichRow extends PredictiveRow
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Mean Paid</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the mean image has paid (6.6), at the images' prices.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Mean Paid</em>' attribute.
+	 * @see #setMeanPaid(Double)
+	 * @see org.runoff.model.internal.study.StudyPackage#getBichRow_MeanPaid()
+	 * @generated
+	 */
+	public Double getMeanPaid()
+	{
+		return meanPaid;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.runoff.model.internal.study.BichRow#getMeanPaid <em>Mean Paid</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newMeanPaid the new value of the '<em>Mean Paid</em>' attribute.
+	 * @see #getMeanPaid()
+	 * @generated
+	 */
+	public void setMeanPaid(Double newMeanPaid)
+	{
+		Double oldMeanPaid = meanPaid;
+		meanPaid = newMeanPaid;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, StudyPackage.BICH_ROW__MEAN_PAID, oldMeanPaid, meanPaid));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Mean Reserve Cv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The relative standard error of the mean reserve (6.11), as a fraction.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Mean Reserve Cv</em>' attribute.
+	 * @see #setMeanReserveCv(Double)
+	 * @see org.runoff.model.internal.study.StudyPackage#getBichRow_MeanReserveCv()
+	 * @generated
+	 */
+	public Double getMeanReserveCv()
+	{
+		return meanReserveCv;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.runoff.model.internal.study.BichRow#getMeanReserveCv <em>Mean Reserve Cv</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newMeanReserveCv the new value of the '<em>Mean Reserve Cv</em>' attribute.
+	 * @see #getMeanReserveCv()
+	 * @generated
+	 */
+	public void setMeanReserveCv(Double newMeanReserveCv)
+	{
+		Double oldMeanReserveCv = meanReserveCv;
+		meanReserveCv = newMeanReserveCv;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, StudyPackage.BICH_ROW__MEAN_RESERVE_CV, oldMeanReserveCv, meanReserveCv));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Mean Outcome Cv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * That of the mean outcome (6.12).
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Mean Outcome Cv</em>' attribute.
+	 * @see #setMeanOutcomeCv(Double)
+	 * @see org.runoff.model.internal.study.StudyPackage#getBichRow_MeanOutcomeCv()
+	 * @generated
+	 */
+	public Double getMeanOutcomeCv()
+	{
+		return meanOutcomeCv;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.runoff.model.internal.study.BichRow#getMeanOutcomeCv <em>Mean Outcome Cv</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newMeanOutcomeCv the new value of the '<em>Mean Outcome Cv</em>' attribute.
+	 * @see #getMeanOutcomeCv()
+	 * @generated
+	 */
+	public void setMeanOutcomeCv(Double newMeanOutcomeCv)
+	{
+		Double oldMeanOutcomeCv = meanOutcomeCv;
+		meanOutcomeCv = newMeanOutcomeCv;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, StudyPackage.BICH_ROW__MEAN_OUTCOME_CV, oldMeanOutcomeCv, meanOutcomeCv));
+	}
+
+	/**
 	 * Returns the value of the '<em><b>Reserve Deviation</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1244,6 +1406,12 @@ public class BichRow extends PredictiveRow
 				return getMeanOutcome();
 			case StudyPackage.BICH_ROW__MEAN_RESERVE:
 				return getMeanReserve();
+			case StudyPackage.BICH_ROW__MEAN_PAID:
+				return getMeanPaid();
+			case StudyPackage.BICH_ROW__MEAN_RESERVE_CV:
+				return getMeanReserveCv();
+			case StudyPackage.BICH_ROW__MEAN_OUTCOME_CV:
+				return getMeanOutcomeCv();
 			case StudyPackage.BICH_ROW__RESERVE_DEVIATION:
 				return getReserveDeviation();
 			case StudyPackage.BICH_ROW__OUTCOME_DEVIATION:
@@ -1310,6 +1478,15 @@ public class BichRow extends PredictiveRow
 				return;
 			case StudyPackage.BICH_ROW__MEAN_RESERVE:
 				setMeanReserve((Double)newValue);
+				return;
+			case StudyPackage.BICH_ROW__MEAN_PAID:
+				setMeanPaid((Double)newValue);
+				return;
+			case StudyPackage.BICH_ROW__MEAN_RESERVE_CV:
+				setMeanReserveCv((Double)newValue);
+				return;
+			case StudyPackage.BICH_ROW__MEAN_OUTCOME_CV:
+				setMeanOutcomeCv((Double)newValue);
 				return;
 			case StudyPackage.BICH_ROW__RESERVE_DEVIATION:
 				setReserveDeviation((Double)newValue);
@@ -1388,6 +1565,15 @@ public class BichRow extends PredictiveRow
 			case StudyPackage.BICH_ROW__MEAN_RESERVE:
 				setMeanReserve(MEAN_RESERVE_EDEFAULT);
 				return;
+			case StudyPackage.BICH_ROW__MEAN_PAID:
+				setMeanPaid(MEAN_PAID_EDEFAULT);
+				return;
+			case StudyPackage.BICH_ROW__MEAN_RESERVE_CV:
+				setMeanReserveCv(MEAN_RESERVE_CV_EDEFAULT);
+				return;
+			case StudyPackage.BICH_ROW__MEAN_OUTCOME_CV:
+				setMeanOutcomeCv(MEAN_OUTCOME_CV_EDEFAULT);
+				return;
 			case StudyPackage.BICH_ROW__RESERVE_DEVIATION:
 				setReserveDeviation(RESERVE_DEVIATION_EDEFAULT);
 				return;
@@ -1454,6 +1640,12 @@ public class BichRow extends PredictiveRow
 				return MEAN_OUTCOME_EDEFAULT == null ? meanOutcome != null : !MEAN_OUTCOME_EDEFAULT.equals(meanOutcome);
 			case StudyPackage.BICH_ROW__MEAN_RESERVE:
 				return MEAN_RESERVE_EDEFAULT == null ? meanReserve != null : !MEAN_RESERVE_EDEFAULT.equals(meanReserve);
+			case StudyPackage.BICH_ROW__MEAN_PAID:
+				return MEAN_PAID_EDEFAULT == null ? meanPaid != null : !MEAN_PAID_EDEFAULT.equals(meanPaid);
+			case StudyPackage.BICH_ROW__MEAN_RESERVE_CV:
+				return MEAN_RESERVE_CV_EDEFAULT == null ? meanReserveCv != null : !MEAN_RESERVE_CV_EDEFAULT.equals(meanReserveCv);
+			case StudyPackage.BICH_ROW__MEAN_OUTCOME_CV:
+				return MEAN_OUTCOME_CV_EDEFAULT == null ? meanOutcomeCv != null : !MEAN_OUTCOME_CV_EDEFAULT.equals(meanOutcomeCv);
 			case StudyPackage.BICH_ROW__RESERVE_DEVIATION:
 				return RESERVE_DEVIATION_EDEFAULT == null ? reserveDeviation != null : !RESERVE_DEVIATION_EDEFAULT.equals(reserveDeviation);
 			case StudyPackage.BICH_ROW__OUTCOME_DEVIATION:
@@ -1511,6 +1703,12 @@ public class BichRow extends PredictiveRow
 		result.append(meanOutcome);
 		result.append(", meanReserve: ");
 		result.append(meanReserve);
+		result.append(", meanPaid: ");
+		result.append(meanPaid);
+		result.append(", meanReserveCv: ");
+		result.append(meanReserveCv);
+		result.append(", meanOutcomeCv: ");
+		result.append(meanOutcomeCv);
 		result.append(", reserveDeviation: ");
 		result.append(reserveDeviation);
 		result.append(", outcomeDeviation: ");

@@ -3420,13 +3420,40 @@ public class StudyPackage extends EPackageImpl
 	public static final int BICH_ROW__MEAN_RESERVE = PREDICTIVE_ROW_FEATURE_COUNT + 10;
 
 	/**
+	 * The feature id for the '<em><b>Mean Paid</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BICH_ROW__MEAN_PAID = PREDICTIVE_ROW_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Mean Reserve Cv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BICH_ROW__MEAN_RESERVE_CV = PREDICTIVE_ROW_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Mean Outcome Cv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int BICH_ROW__MEAN_OUTCOME_CV = PREDICTIVE_ROW_FEATURE_COUNT + 13;
+
+	/**
 	 * The feature id for the '<em><b>Reserve Deviation</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BICH_ROW__RESERVE_DEVIATION = PREDICTIVE_ROW_FEATURE_COUNT + 11;
+	public static final int BICH_ROW__RESERVE_DEVIATION = PREDICTIVE_ROW_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Outcome Deviation</b></em>' attribute.
@@ -3435,7 +3462,7 @@ public class StudyPackage extends EPackageImpl
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BICH_ROW__OUTCOME_DEVIATION = PREDICTIVE_ROW_FEATURE_COUNT + 12;
+	public static final int BICH_ROW__OUTCOME_DEVIATION = PREDICTIVE_ROW_FEATURE_COUNT + 15;
 
 	/**
 	 * The feature id for the '<em><b>Improved Deviation</b></em>' attribute.
@@ -3444,7 +3471,7 @@ public class StudyPackage extends EPackageImpl
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BICH_ROW__IMPROVED_DEVIATION = PREDICTIVE_ROW_FEATURE_COUNT + 13;
+	public static final int BICH_ROW__IMPROVED_DEVIATION = PREDICTIVE_ROW_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Scale</b></em>' attribute.
@@ -3453,7 +3480,7 @@ public class StudyPackage extends EPackageImpl
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BICH_ROW__SCALE = PREDICTIVE_ROW_FEATURE_COUNT + 14;
+	public static final int BICH_ROW__SCALE = PREDICTIVE_ROW_FEATURE_COUNT + 17;
 
 	/**
 	 * The feature id for the '<em><b>Expected Claims</b></em>' attribute.
@@ -3462,7 +3489,7 @@ public class StudyPackage extends EPackageImpl
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BICH_ROW__EXPECTED_CLAIMS = PREDICTIVE_ROW_FEATURE_COUNT + 15;
+	public static final int BICH_ROW__EXPECTED_CLAIMS = PREDICTIVE_ROW_FEATURE_COUNT + 18;
 
 	/**
 	 * The feature id for the '<em><b>Ratio Percentiles</b></em>' attribute.
@@ -3471,7 +3498,7 @@ public class StudyPackage extends EPackageImpl
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BICH_ROW__RATIO_PERCENTILES = PREDICTIVE_ROW_FEATURE_COUNT + 16;
+	public static final int BICH_ROW__RATIO_PERCENTILES = PREDICTIVE_ROW_FEATURE_COUNT + 19;
 
 	/**
 	 * The feature id for the '<em><b>Percentile Bounds</b></em>' attribute.
@@ -3480,7 +3507,7 @@ public class StudyPackage extends EPackageImpl
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BICH_ROW__PERCENTILE_BOUNDS = PREDICTIVE_ROW_FEATURE_COUNT + 17;
+	public static final int BICH_ROW__PERCENTILE_BOUNDS = PREDICTIVE_ROW_FEATURE_COUNT + 20;
 
 	/**
 	 * The feature id for the '<em><b>Run Off Mean</b></em>' attribute.
@@ -3489,7 +3516,7 @@ public class StudyPackage extends EPackageImpl
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BICH_ROW__RUN_OFF_MEAN = PREDICTIVE_ROW_FEATURE_COUNT + 18;
+	public static final int BICH_ROW__RUN_OFF_MEAN = PREDICTIVE_ROW_FEATURE_COUNT + 21;
 
 	/**
 	 * The feature id for the '<em><b>Run Off Percentiles</b></em>' attribute.
@@ -3498,7 +3525,7 @@ public class StudyPackage extends EPackageImpl
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BICH_ROW__RUN_OFF_PERCENTILES = PREDICTIVE_ROW_FEATURE_COUNT + 19;
+	public static final int BICH_ROW__RUN_OFF_PERCENTILES = PREDICTIVE_ROW_FEATURE_COUNT + 22;
 
 	/**
 	 * The feature id for the '<em><b>Run Off Distribution</b></em>' containment reference.
@@ -3507,7 +3534,7 @@ public class StudyPackage extends EPackageImpl
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BICH_ROW__RUN_OFF_DISTRIBUTION = PREDICTIVE_ROW_FEATURE_COUNT + 20;
+	public static final int BICH_ROW__RUN_OFF_DISTRIBUTION = PREDICTIVE_ROW_FEATURE_COUNT + 23;
 
 	/**
 	 * The number of structural features of the '<em>Bich Row</em>' class.
@@ -3516,7 +3543,7 @@ public class StudyPackage extends EPackageImpl
 	 * @generated
 	 * @ordered
 	 */
-	public static final int BICH_ROW_FEATURE_COUNT = PREDICTIVE_ROW_FEATURE_COUNT + 21;
+	public static final int BICH_ROW_FEATURE_COUNT = PREDICTIVE_ROW_FEATURE_COUNT + 24;
 
 	/**
 	 * The meta object id for the '{@link org.runoff.model.internal.study.Similarity <em>Similarity</em>}' class.
@@ -9111,6 +9138,48 @@ public class StudyPackage extends EPackageImpl
 	}
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.runoff.model.internal.study.BichRow#getMeanPaid <em>Mean Paid</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mean Paid</em>'.
+	 * @see org.runoff.model.internal.study.BichRow#getMeanPaid()
+	 * @see #getBichRow()
+	 * @generated
+	 */
+	public EAttribute getBichRow_MeanPaid()
+	{
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.runoff.model.internal.study.BichRow#getMeanReserveCv <em>Mean Reserve Cv</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mean Reserve Cv</em>'.
+	 * @see org.runoff.model.internal.study.BichRow#getMeanReserveCv()
+	 * @see #getBichRow()
+	 * @generated
+	 */
+	public EAttribute getBichRow_MeanReserveCv()
+	{
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.runoff.model.internal.study.BichRow#getMeanOutcomeCv <em>Mean Outcome Cv</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mean Outcome Cv</em>'.
+	 * @see org.runoff.model.internal.study.BichRow#getMeanOutcomeCv()
+	 * @see #getBichRow()
+	 * @generated
+	 */
+	public EAttribute getBichRow_MeanOutcomeCv()
+	{
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.runoff.model.internal.study.BichRow#getReserveDeviation <em>Reserve Deviation</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9121,7 +9190,7 @@ public class StudyPackage extends EPackageImpl
 	 */
 	public EAttribute getBichRow_ReserveDeviation()
 	{
-		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(11);
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(14);
 	}
 
 	/**
@@ -9135,7 +9204,7 @@ public class StudyPackage extends EPackageImpl
 	 */
 	public EAttribute getBichRow_OutcomeDeviation()
 	{
-		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(12);
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(15);
 	}
 
 	/**
@@ -9149,7 +9218,7 @@ public class StudyPackage extends EPackageImpl
 	 */
 	public EAttribute getBichRow_ImprovedDeviation()
 	{
-		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(13);
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(16);
 	}
 
 	/**
@@ -9163,7 +9232,7 @@ public class StudyPackage extends EPackageImpl
 	 */
 	public EAttribute getBichRow_Scale()
 	{
-		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(14);
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(17);
 	}
 
 	/**
@@ -9177,7 +9246,7 @@ public class StudyPackage extends EPackageImpl
 	 */
 	public EAttribute getBichRow_ExpectedClaims()
 	{
-		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(15);
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(18);
 	}
 
 	/**
@@ -9191,7 +9260,7 @@ public class StudyPackage extends EPackageImpl
 	 */
 	public EAttribute getBichRow_RatioPercentiles()
 	{
-		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(16);
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(19);
 	}
 
 	/**
@@ -9205,7 +9274,7 @@ public class StudyPackage extends EPackageImpl
 	 */
 	public EAttribute getBichRow_PercentileBounds()
 	{
-		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(17);
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(20);
 	}
 
 	/**
@@ -9219,7 +9288,7 @@ public class StudyPackage extends EPackageImpl
 	 */
 	public EAttribute getBichRow_RunOffMean()
 	{
-		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(18);
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(21);
 	}
 
 	/**
@@ -9233,7 +9302,7 @@ public class StudyPackage extends EPackageImpl
 	 */
 	public EAttribute getBichRow_RunOffPercentiles()
 	{
-		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(19);
+		return (EAttribute)bichRowEClass.getEStructuralFeatures().get(22);
 	}
 
 	/**
@@ -9247,7 +9316,7 @@ public class StudyPackage extends EPackageImpl
 	 */
 	public EReference getBichRow_RunOffDistribution()
 	{
-		return (EReference)bichRowEClass.getEStructuralFeatures().get(20);
+		return (EReference)bichRowEClass.getEStructuralFeatures().get(23);
 	}
 
 	/**
@@ -10691,6 +10760,9 @@ public class StudyPackage extends EPackageImpl
 		createEAttribute(bichRowEClass, BICH_ROW__EXPECTED_OUTCOME);
 		createEAttribute(bichRowEClass, BICH_ROW__MEAN_OUTCOME);
 		createEAttribute(bichRowEClass, BICH_ROW__MEAN_RESERVE);
+		createEAttribute(bichRowEClass, BICH_ROW__MEAN_PAID);
+		createEAttribute(bichRowEClass, BICH_ROW__MEAN_RESERVE_CV);
+		createEAttribute(bichRowEClass, BICH_ROW__MEAN_OUTCOME_CV);
 		createEAttribute(bichRowEClass, BICH_ROW__RESERVE_DEVIATION);
 		createEAttribute(bichRowEClass, BICH_ROW__OUTCOME_DEVIATION);
 		createEAttribute(bichRowEClass, BICH_ROW__IMPROVED_DEVIATION);
@@ -11145,6 +11217,9 @@ public class StudyPackage extends EPackageImpl
 		initEAttribute(getBichRow_ExpectedOutcome(), ecorePackage.getEDoubleObject(), "expectedOutcome", null, 0, 1, BichRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBichRow_MeanOutcome(), ecorePackage.getEDoubleObject(), "meanOutcome", null, 0, 1, BichRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBichRow_MeanReserve(), ecorePackage.getEDoubleObject(), "meanReserve", null, 0, 1, BichRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBichRow_MeanPaid(), ecorePackage.getEDoubleObject(), "meanPaid", null, 0, 1, BichRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBichRow_MeanReserveCv(), ecorePackage.getEDoubleObject(), "meanReserveCv", null, 0, 1, BichRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBichRow_MeanOutcomeCv(), ecorePackage.getEDoubleObject(), "meanOutcomeCv", null, 0, 1, BichRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBichRow_ReserveDeviation(), ecorePackage.getEDoubleObject(), "reserveDeviation", null, 0, 1, BichRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBichRow_OutcomeDeviation(), ecorePackage.getEDoubleObject(), "outcomeDeviation", null, 0, 1, BichRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBichRow_ImprovedDeviation(), ecorePackage.getEDoubleObject(), "improvedDeviation", null, 0, 1, BichRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -11345,6 +11420,27 @@ public class StudyPackage extends EPackageImpl
 			   "kind", "element"
 		   });
 		addAnnotation
+		  (getStudy_Valuation(),
+		   source,
+		   new String[]
+		   {
+			   "kind", "element"
+		   });
+		addAnnotation
+		  (getStudy_Segmentation(),
+		   source,
+		   new String[]
+		   {
+			   "kind", "element"
+		   });
+		addAnnotation
+		  (getStudy_Economics(),
+		   source,
+		   new String[]
+		   {
+			   "kind", "element"
+		   });
+		addAnnotation
 		  (getStudy_Methods(),
 		   source,
 		   new String[]
@@ -11353,11 +11449,60 @@ public class StudyPackage extends EPackageImpl
 			   "kind", "element"
 		   });
 		addAnnotation
+		  (getStudy_Factors(),
+		   source,
+		   new String[]
+		   {
+			   "kind", "element"
+		   });
+		addAnnotation
+		  (getStudy_Amendments(),
+		   source,
+		   new String[]
+		   {
+			   "kind", "element"
+		   });
+		addAnnotation
+		  (getStudy_Bich(),
+		   source,
+		   new String[]
+		   {
+			   "kind", "element"
+		   });
+		addAnnotation
+		  (getStudy_Bootstrap(),
+		   source,
+		   new String[]
+		   {
+			   "kind", "element"
+		   });
+		addAnnotation
+		  (getStudy_Calibration(),
+		   source,
+		   new String[]
+		   {
+			   "kind", "element"
+		   });
+		addAnnotation
+		  (getStudy_Backtest(),
+		   source,
+		   new String[]
+		   {
+			   "kind", "element"
+		   });
+		addAnnotation
 		  (getStudy_Bookings(),
 		   source,
 		   new String[]
 		   {
 			   "name", "booking",
+			   "kind", "element"
+		   });
+		addAnnotation
+		  (getStudy_Results(),
+		   source,
+		   new String[]
+		   {
 			   "kind", "element"
 		   });
 		addAnnotation
@@ -13831,6 +13976,30 @@ public class StudyPackage extends EPackageImpl
 		 * @generated
 		 */
 		public static final EAttribute BICH_ROW__MEAN_RESERVE = eINSTANCE.getBichRow_MeanReserve();
+
+		/**
+		 * The meta object literal for the '<em><b>Mean Paid</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute BICH_ROW__MEAN_PAID = eINSTANCE.getBichRow_MeanPaid();
+
+		/**
+		 * The meta object literal for the '<em><b>Mean Reserve Cv</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute BICH_ROW__MEAN_RESERVE_CV = eINSTANCE.getBichRow_MeanReserveCv();
+
+		/**
+		 * The meta object literal for the '<em><b>Mean Outcome Cv</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute BICH_ROW__MEAN_OUTCOME_CV = eINSTANCE.getBichRow_MeanOutcomeCv();
 
 		/**
 		 * The meta object literal for the '<em><b>Reserve Deviation</b></em>' attribute feature.

@@ -77,6 +77,7 @@ public final class StudyFormat {
                         + bad.getFeature().getName();
             case FeatureNotFoundException unknown ->
                 "line " + unknown.getLine() + ": '" + unknown.getName() + "' does not belong here";
+            case StudyResource.RepeatedElement repeated -> repeated.getMessage();
             case XMIException other
             when other.getLine() > 0 -> "line " + other.getLine() + ": this element does not belong here";
             case SAXParseException syntax -> "line " + syntax.getLineNumber() + ": " + syntax.getMessage();

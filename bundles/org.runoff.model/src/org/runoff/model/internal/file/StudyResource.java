@@ -5,7 +5,10 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMLHandler;
@@ -23,6 +26,16 @@ final class StudyResource extends XMLResourceImpl {
     private static final int LINE_WIDTH = 100;
     private static final Pattern NOT_IN_XML =
             Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
+    /** An element that may stand only once is there again. */
+    static final class RepeatedElement extends XMIException {
+
+        private static final long serialVersionUID = 1L;
+
+        RepeatedElement(String name, int line) {
+            super("line " + line + ": '" + name + "' is there twice");
+        }
+    }
 
     StudyResource() {
         super(URI.createURI("study"));
@@ -58,6 +71,15 @@ final class StudyResource extends XMLResourceImpl {
             @Override
             protected DefaultHandler makeDefaultHandler() {
                 return new SAXXMLHandler(resource, helper, options) {
+                    /** EMF would let the later of two elements win, and a bad merge would silently lose the other. */
+                    @Override
+                    protected void createObject(@Nullable EObject owner, @Nullable EStructuralFeature feature) {
+                        if (owner != null && feature != null && !feature.isMany() && owner.eIsSet(feature)) {
+                            error(new RepeatedElement(feature.getName(), getLineNumber()));
+                        }
+                        super.createObject(owner, feature);
+                    }
+
                     /** EMF would try to download the model of a namespace that it does not know. */
                     @Override
                     protected @Nullable EPackage getPackageForURI(@Nullable String namespace) {

@@ -1,0 +1,188 @@
+package org.runoff.model.internal.file;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.runoff.core.internal.InputException;
+import org.runoff.model.internal.Studies;
+import org.runoff.model.internal.study.SourceKind;
+import org.runoff.model.internal.study.Study;
+
+class StudyFileTest {
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyFeatureSurvivesSavingAndOpening() {
+        StudyFile saved = StudyFile.create(folder.resolve("full.runoff"), FullStudy.create());
+        saved.save();
+
+        Study opened = StudyFile.open(saved.path()).study();
+
+        saved.study().setFormatVersion(StudyFormat.VERSION);
+        assertTrue(EcoreUtil.equals(saved.study(), opened));
+    }
+
+    @Test
+    void savingAnUnchangedStudyChangesNoByte() throws IOException {
+        Path file = folder.resolve("full.runoff");
+        StudyFile.create(file, FullStudy.create()).save();
+        String first = Files.readString(file);
+
+        StudyFile.open(file).save();
+
+        assertEquals(first, Files.readString(file));
+    }
+
+    @Test
+    void changingOneSettingChangesOneLine() throws IOException {
+        StudyFile file = StudyFile.create(folder.resolve("full.runoff"), FullStudy.create());
+        file.save();
+        List<String> before = Files.readAllLines(file.path());
+
+        file.study().getBich().setSeed(8);
+        file.save();
+
+        List<String> after = Files.readAllLines(file.path());
+        assertEquals(before.size(), after.size());
+        assertEquals(
+                1,
+                IntStream.range(0, after.size())
+                        .filter(line -> !after.get(line).equals(before.get(line)))
+                        .count());
+    }
+
+    @Test
+    void defaultsAreWrittenOutSoThatLaterReleasesCannotChangeThem() throws IOException {
+        StudyFile file = StudyFile.create(folder.resolve("new.runoff"), Studies.create());
+        file.save();
+
+        assertTrue(Files.readString(file.path()).contains("<bich repetitions=\"2000\" seed=\"1\""));
+    }
+
+    @Test
+    void aChangeBySomeoneElseIsNotOverwrittenUnasked() {
+        StudyFile mine = saved("shared.runoff");
+        StudyFile theirs = StudyFile.open(mine.path());
+        theirs.study().setTitle("theirs");
+        theirs.save();
+        mine.study().setTitle("mine");
+
+        assertTrue(mine.isChangedOnDisk());
+        assertThrows(ForeignChangeException.class, mine::save);
+        assertEquals("theirs", StudyFile.open(mine.path()).study().getTitle());
+
+        mine.overwrite();
+        assertEquals("mine", StudyFile.open(mine.path()).study().getTitle());
+        assertFalse(mine.isChangedOnDisk());
+    }
+
+    @Test
+    void aFirstSaveDoesNotReplaceAnExistingFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("taken.runoff"), "precious");
+
+        assertThrows(ForeignChangeException.class, StudyFile.create(file, Studies.create())::save);
+        assertEquals("precious", Files.readString(file));
+    }
+
+    @Test
+    void aWriteThatFailsHalfWayLeavesTheOldFileAndNothingElse() throws IOException {
+        Path file = Files.writeString(folder.resolve("old.runoff"), "old");
+
+        InputException failure = assertThrows(
+                InputException.class,
+                () -> AtomicFile.write(file, draft -> {
+                    Files.writeString(draft, "ne");
+                    throw new IOException("No space left on device");
+                }));
+
+        assertTrue(failure.getMessage().contains("No space left on device"));
+        assertEquals("old", Files.readString(file));
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(List.of(file), files.toList());
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void savingKeepsALinkAndThePermissions() throws IOException {
+        Path real = saved("real.runoff").path();
+        Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-rw----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.runoff"), real);
+
+        StudyFile file = StudyFile.open(link);
+        file.study().setTitle("through the link");
+        file.save();
+
+        assertTrue(Files.isSymbolicLink(link));
+        assertEquals("through the link", StudyFile.open(real).study().getTitle());
+        assertEquals("rw-rw----", PosixFilePermissions.toString(Files.getPosixFilePermissions(real)));
+    }
+
+    @Test
+    void pathsStayRelativeAndRightWhenTheStudyMoves() throws IOException {
+        Path data = folder.resolve("données 100% #1").resolve("claims.csv");
+        Study study = Studies.create();
+        study.getSources().add(Studies.source(SourceKind.CLAIMS, data.toString()));
+        StudyFile file = StudyFile.create(folder.resolve("q4.runoff"), study);
+        assertEquals("données 100% #1/claims.csv", study.getSources().getFirst().getPath());
+
+        Path other = Files.createDirectory(folder.resolve("a b%20#2")).resolve("q4.runoff");
+        file.saveAs(other);
+
+        for (Study each : List.of(study, StudyFile.open(other).study())) {
+            assertEquals(
+                    "../données 100% #1/claims.csv",
+                    each.getSources().getFirst().getPath());
+            assertEquals(other.getParent(), SourcePaths.folderOf(each));
+        }
+    }
+
+    @Test
+    void aFailedSaveAsChangesNothing() {
+        StudyFile file = saved("here.runoff");
+        Path before = file.path();
+
+        assertThrows(InputException.class, () -> file.saveAs(folder.resolve("absent/there.runoff")));
+
+        assertEquals(before, file.path());
+    }
+
+    @Test
+    void awkwardTextIsKept() {
+        StudyFile file = saved("text.runoff");
+        file.study().setTitle(" <b>\"A\" & 'B'</b>\n\tÅsa 𝄞 ]]> ");
+        file.study().setDescription("bell\u0007here");
+        file.study().getSegmentation().getColumns().addAll(List.of("\tline of business ", "", "a<b"));
+        file.save();
+
+        Study opened = StudyFile.open(file.path()).study();
+
+        assertEquals(file.study().getTitle(), opened.getTitle());
+        assertEquals("bell here", opened.getDescription());
+        assertEquals(
+                file.study().getSegmentation().getColumns(),
+                opened.getSegmentation().getColumns());
+    }
+
+    private StudyFile saved(String name) {
+        StudyFile file = StudyFile.create(folder.resolve(name), Studies.create());
+        file.save();
+        return file;
+    }
+}
