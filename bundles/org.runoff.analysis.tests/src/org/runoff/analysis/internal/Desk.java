@@ -1,0 +1,209 @@
+package org.runoff.analysis.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.runoff.model.internal.Studies.FACTORY;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.runoff.analysis.internal.data.StudyData;
+import org.runoff.core.internal.InputException;
+import org.runoff.core.internal.Progress;
+import org.runoff.core.internal.registry.MethodCatalog;
+import org.runoff.model.internal.MethodEntries;
+import org.runoff.model.internal.Rows;
+import org.runoff.model.internal.Studies;
+import org.runoff.model.internal.study.BichRun;
+import org.runoff.model.internal.study.Booking;
+import org.runoff.model.internal.study.DataSource;
+import org.runoff.model.internal.study.MethodReserve;
+import org.runoff.model.internal.study.Note;
+import org.runoff.model.internal.study.NoteKind;
+import org.runoff.model.internal.study.PeriodGrain;
+import org.runoff.model.internal.study.ReserveRow;
+import org.runoff.model.internal.study.ReserveRun;
+import org.runoff.model.internal.study.Row;
+import org.runoff.model.internal.study.Run;
+import org.runoff.model.internal.study.SourceKind;
+import org.runoff.model.internal.study.Study;
+import org.runoff.model.internal.study.TriangleMeasure;
+import org.runoff.model.internal.study.Weight;
+
+/** A study in a folder of its own, with short ways to give it data and to run it. */
+final class Desk {
+
+    /**
+     * Seven claims in two lines, small enough to reserve on paper. At the end of 2019 the cumulative triangles are
+     *
+     * <pre>
+     *         line A          line B      together
+     * 2017    100 150 180     10 20 20    110 170 200
+     * 2018    200 300         20 40       220 340
+     * 2019    300             40          340
+     * </pre>
+     */
+    static final String CLAIMS = """
+            claim_id,occurred,reported,closed,paid_on,amount,case_reserve,line
+            1,2017-03-15,2017-04-15,2019-07-15,2017-07-15,100,60,A
+            1,2017-03-15,2017-04-15,2019-07-15,2018-07-15,50,40,A
+            1,2017-03-15,2017-04-15,2019-07-15,2019-07-15,30,7,A
+            2,2018-03-15,2018-04-15,2020-07-15,2018-07-15,200,120,A
+            2,2018-03-15,2018-04-15,2020-07-15,2019-07-15,100,80,A
+            2,2018-03-15,2018-04-15,2020-07-15,2020-07-15,70,0,A
+            3,2019-03-15,2019-04-15,2022-07-15,2019-07-15,300,190,A
+            3,2019-03-15,2019-04-15,2022-07-15,2020-07-15,160,90,A
+            3,2019-03-15,2019-04-15,2022-07-15,2021-07-15,80,10,A
+            3,2019-03-15,2019-04-15,2022-07-15,2022-07-15,5,0,A
+            4,2017-05-15,2017-06-15,2018-07-15,2017-07-15,10,10,B
+            4,2017-05-15,2017-06-15,2018-07-15,2018-07-15,10,0,B
+            5,2018-05-15,2018-06-15,2019-07-15,2018-07-15,20,20,B
+            5,2018-05-15,2018-06-15,2019-07-15,2019-07-15,20,0,B
+            6,2019-05-15,2019-06-15,2020-07-15,2019-07-15,40,10,B
+            6,2019-05-15,2019-06-15,2020-07-15,2020-07-15,30,0,B
+            7,2019-11-15,2020-02-15,2020-07-15,2020-07-15,9,0,B
+            """;
+
+    static final String TRIANGLE = "origin,1,2,3\n2017,110,170,200\n2018,220,340,\n2019,340,,\n";
+
+    /** Chain ladder on the lines together: the factors are 17/11 and 20/17. */
+    static final double RESERVE_2018 = 340 * 3.0 / 17;
+
+    static final double RESERVE_2019 = 340 * 9.0 / 11;
+    static final double RESERVE = RESERVE_2018 + RESERVE_2019;
+
+    final Study study = Studies.create();
+    final Analysis analysis = new Analysis(MethodCatalog.installed());
+
+    private final Path folder;
+
+    Desk(Path folder) {
+        this.folder = folder;
+    }
+
+    /** The seven claims, by year at the end of 2019, under chain ladder. */
+    static Desk withClaims(Path folder) {
+        Desk desk = new Desk(folder).valued("2019-12-31", PeriodGrain.YEAR, 3).using("chain-ladder");
+        desk.add(SourceKind.CLAIMS, "claims.csv", CLAIMS);
+        return desk;
+    }
+
+    /** The triangle of the seven claims, under chain ladder. */
+    static Desk withTriangle(Path folder) {
+        Desk desk = new Desk(folder).using("chain-ladder");
+        desk.addTriangle(TriangleMeasure.PAID, TRIANGLE);
+        return desk;
+    }
+
+    /** One of the paper's examples at the paper's valuation, with few repetitions. */
+    static Desk withExample(Path folder, int example, int claims) {
+        Path file = folder.resolve("example.csv");
+        Simulations.write(example, OptionalInt.of(claims), 1, file, Progress.NONE);
+        Desk desk = new Desk(folder).valued("2009-12-31", PeriodGrain.MONTH, 12);
+        desk.add(SourceKind.CLAIMS, file);
+        desk.study.getBich().setRepetitions(200);
+        return desk;
+    }
+
+    Desk valued(String date, PeriodGrain grain, int periods) {
+        study.getValuation().setDate(LocalDate.parse(date));
+        study.getValuation().setGrain(grain);
+        study.getValuation().setPeriods(periods);
+        return this;
+    }
+
+    Desk using(String... specs) {
+        study.getMethods().clear();
+        Stream.of(specs).map(MethodEntries::parse).forEach(study.getMethods()::add);
+        return this;
+    }
+
+    DataSource add(SourceKind kind, Path file) {
+        DataSource source = Studies.source(kind, file.toString());
+        study.getSources().add(source);
+        return source;
+    }
+
+    DataSource add(SourceKind kind, String name, String text) {
+        return add(kind, write(name, text));
+    }
+
+    DataSource addTriangle(TriangleMeasure measure, String cumulative) {
+        DataSource source = add(SourceKind.TRIANGLE, measure + ".csv", cumulative);
+        source.setMeasure(measure);
+        source.getOptions().add(Studies.setting("form", "cumulative"));
+        return source;
+    }
+
+    Path write(String name, String text) {
+        try {
+            return Files.writeString(folder.resolve(name), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Booking book(String period, Weight... weights) {
+        Booking booking = FACTORY.createBooking();
+        booking.setPeriod(period);
+        booking.setReason("agreed");
+        booking.getWeights().addAll(List.of(weights));
+        study.getBookings().add(booking);
+        return booking;
+    }
+
+    StudyData data() {
+        return analysis.data(Snapshot.of(study), Progress.NONE);
+    }
+
+    /** Runs a task, and keeps its result. */
+    Run run(Task task) {
+        Run run = analysis.run(Snapshot.of(study), task, 0, Progress.NONE, interim -> {});
+        task.keep(study, run);
+        return run;
+    }
+
+    /** The first method's reserves. */
+    MethodReserve reserve() {
+        MethodReserve method = ((ReserveRun) run(Task.RESERVE)).getMethods().getFirst();
+        assertNull(method.getFailure());
+        return method;
+    }
+
+    ReserveRow total() {
+        return total(reserve().getRows());
+    }
+
+    static <R extends Row> R total(List<R> rows) {
+        return Rows.total(rows).orElseThrow();
+    }
+
+    BichRun bich() {
+        return (BichRun) run(Task.BICH);
+    }
+
+    void assertRefused(Task task, String words) {
+        String message = assertThrows(InputException.class, () -> run(task)).getMessage();
+        assertTrue(message.contains(words), message);
+    }
+
+    static void assertNote(List<Note> notes, NoteKind kind, String words) {
+        assertTrue(
+                notes.stream()
+                        .anyMatch(
+                                note -> note.getKind() == kind && note.getText().contains(words)),
+                () -> words + " is not in " + notes.stream().map(Note::getText).toList());
+    }
+
+    static <R> void assertColumn(List<R> rows, ToDoubleFunction<R> figure, double... expected) {
+        assertArrayEquals(expected, rows.stream().mapToDouble(figure).toArray(), 1e-9);
+    }
+}

@@ -1,0 +1,134 @@
+package org.runoff.analysis.internal;
+
+import static org.runoff.model.internal.Studies.FACTORY;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.runoff.analysis.internal.claims.Extracts;
+import org.runoff.analysis.internal.claims.Grains;
+import org.runoff.core.internal.InputException;
+import org.runoff.core.internal.Progress;
+import org.runoff.core.internal.valuation.HistoryWindow;
+import org.runoff.core.internal.valuation.Valuation;
+import org.runoff.core.method.Triangle;
+import org.runoff.io.internal.Option;
+import org.runoff.io.internal.claims.ClaimWriter;
+import org.runoff.model.internal.MethodEntries;
+import org.runoff.model.internal.Studies;
+import org.runoff.model.internal.file.FileErrors;
+import org.runoff.model.internal.file.StudyFile;
+import org.runoff.model.internal.study.DataSource;
+import org.runoff.model.internal.study.SourceKind;
+import org.runoff.model.internal.study.Study;
+import org.runoff.simulation.internal.Example;
+
+/** Studies to try Runoff on. Their data is simulated, and written beside them. */
+public enum Sample {
+    DEMO(
+            "Three methods on simulated claims",
+            "Chain ladder, Schnieper and RDC on claims that are reported late and paid in instalments."),
+    SEGMENTS("Two segments with heavy tails", "Seasonal claims in two segments, each drawn and reserved on its own."),
+    TRIANGLE("A paid triangle", "Mack's method and the bootstrap, for when a triangle is all there is.");
+
+    private static final int CLAIMS = 48_000;
+    private static final long SEED = 1;
+
+    /** Half a year past the valuation, so that the files have open claims and a back-test has something to see. */
+    private static final LocalDate EXTRACTED =
+            Example.VALUATION.valuationDate().plusDays(1).plusMonths(6).minusDays(1);
+
+    private final String title;
+    private final String description;
+
+    Sample(String title, String description) {
+        this.title = title;
+        this.description = description;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Where {@link #create} saves the study. */
+    public Path fileIn(Path folder) {
+        return folder.resolve(name().toLowerCase(Locale.ROOT) + StudyFile.EXTENSION);
+    }
+
+    /** Writes the study and its data into a folder. A study that is there already is opened, with the user's changes. */
+    public StudyFile create(Path folder, Progress progress) {
+        if (Files.exists(fileIn(folder))) {
+            return StudyFile.open(fileIn(folder));
+        }
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new InputException(folder + " could not be made: " + FileErrors.reason(e) + ".", e);
+        }
+        Study study = Studies.create();
+        study.setTitle(title);
+        study.setDescription(description);
+        progress.report("Simulating claims", 0, 0);
+        if (this == TRIANGLE) {
+            addTriangle(study);
+        } else {
+            addClaims(study, folder.resolve(name().toLowerCase(Locale.ROOT) + "-claims.csv"), progress);
+        }
+        StudyFile file = StudyFile.create(fileIn(folder), study);
+        file.save();
+        return file;
+    }
+
+    private void addClaims(Study study, Path file, Progress progress) {
+        Example example = this == DEMO ? Example.INSTALMENTS : Example.SEASONS;
+        ClaimWriter.write(Extracts.at(EXTRACTED, example.simulate(CLAIMS, SEED)), file, progress);
+        study.getSources().add(Studies.source(SourceKind.CLAIMS, file.toString()));
+        study.getValuation().setDate(Example.VALUATION.valuationDate());
+        study.getValuation().setGrain(Grains.toModel(Example.VALUATION.grain()));
+        study.getValuation().setPeriods(Example.VALUATION.periods());
+        study.getBich().setRepetitions(1000);
+        Stream.of("chain-ladder", "schnieper", "rdc:q0=20,w0=1")
+                .map(MethodEntries::parse)
+                .forEach(study.getMethods()::add);
+        if (this == SEGMENTS) {
+            study.getSegmentation().getColumns().add(Example.SEGMENT_COLUMN);
+        }
+    }
+
+    private static void addTriangle(Study study) {
+        Triangle paid = Valuation.of(
+                        Example.INSTALMENTS.simulate(CLAIMS, SEED), Example.VALUATION, 0, HistoryWindow.ALL)
+                .observations()
+                .paid();
+        DataSource source = FACTORY.createDataSource();
+        source.setKind(SourceKind.TRIANGLE);
+        source.getOptions().add(Studies.setting(Option.FORM.id(), "cumulative"));
+        source.getLines().add(line("origin", paid.developments(), development -> development + 1L));
+        for (int origin = 0; origin < paid.origins(); origin++) {
+            int row = origin;
+            source.getLines()
+                    .add(line(
+                            Example.VALUATION.label(origin),
+                            paid.age(origin),
+                            development -> Math.round(paid.cumulative(row, development))));
+        }
+        study.getSources().add(source);
+        study.getMethods().addAll(Defaults.methods(false));
+    }
+
+    private static String line(String label, int cells, IntFunction<Long> cell) {
+        return IntStream.range(0, cells)
+                .mapToObj(development -> cell.apply(development).toString())
+                .collect(Collectors.joining(",", label + ",", ""));
+    }
+}

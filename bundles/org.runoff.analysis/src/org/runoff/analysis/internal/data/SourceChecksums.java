@@ -1,0 +1,51 @@
+package org.runoff.analysis.internal.data;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.runoff.core.internal.InputException;
+import org.runoff.model.internal.file.Checksums;
+import org.runoff.model.internal.file.FileErrors;
+import org.runoff.model.internal.file.SourcePaths;
+import org.runoff.model.internal.study.DataSource;
+
+/** The checksums of data files, which are not worked out again while a file keeps its size and time. */
+final class SourceChecksums {
+
+    private record State(long size, FileTime modified, String checksum) {}
+
+    private final Map<Path, State> known = new ConcurrentHashMap<>();
+
+    String of(DataSource source, Path folder) {
+        if (source.getPath() == null) {
+            return Checksums.of(Sources.inlineText(source));
+        }
+        Path file = SourcePaths.resolve(folder, source.getPath());
+        try {
+            return of(file);
+        } catch (IOException e) {
+            throw new InputException(file + " could not be read: " + FileErrors.reason(e) + ". Check its name.", e);
+        }
+    }
+
+    private String of(Path file) throws IOException {
+        BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+        if (!now.isRegularFile()) {
+            throw new IOException(now.isDirectory() ? "it is a folder" : "it is not an ordinary file");
+        }
+        State state = known.get(file);
+        if (state == null || state.size() != now.size() || !state.modified().equals(now.lastModifiedTime())) {
+            state = new State(now.size(), now.lastModifiedTime(), Checksums.of(file));
+            known.put(file, state);
+        }
+        return state.checksum();
+    }
+
+    void forget() {
+        known.clear();
+    }
+}
