@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.runoff.io.internal.AmbiguityException;
 import org.runoff.io.internal.ImportLog;
 import org.runoff.io.internal.Option;
@@ -39,7 +40,13 @@ public record Preview(
 
     private static final int ROWS = 100;
 
+    /** A preview with the roles of the kind of file that it seems to be. */
     public static Preview of(Source source) {
+        return of(source, List.of());
+    }
+
+    /** A preview that looks for these roles as well, for premiums, an index, a curve, or a kind that the user names. */
+    public static Preview of(Source source, List<Role> roles) {
         ImportLog log = new ImportLog();
         Table table = openAnySheet(source, log);
         FileKind kind = FileKind.of(table);
@@ -52,14 +59,18 @@ public record Preview(
                         IntStream.range(0, headers.size()).mapToObj(line::cell).toList())
                 .toList();
         Map<Role, Integer> columns = new EnumMap<>(Role.class);
-        for (Role role : wide ? List.of(Role.ORIGIN) : kind.roles()) {
+        List<Role> ownRoles = wide ? List.of(Role.ORIGIN) : kind.roles();
+for (Role role : Stream.concat(ownRoles.stream(), roles.stream()).toList()) {
             List<Column> candidates = table.roles().candidates(role);
             if (candidates.size() == 1) {
                 columns.put(role, candidates.get(0).index());
             }
         }
-        List<String> sheets =
-                FileFormat.of(source) == FileFormat.WORKBOOK ? new WorkbookFile(source).visibleSheets() : List.of();
+        if (kind == FileKind.TRIANGLE && !wide && columns.size() == headers.size() - 1) {
+            IntStream.range(0, headers.size()).filter(index -> !columns.containsValue(index)).findFirst()
+                    .ifPresent(onlyOther -> columns.putIfAbsent(Role.VALUE, onlyOther));
+        }
+        List<String> sheets = FileFormat.of(source) == FileFormat.WORKBOOK ? new WorkbookFile(source).visibleSheets() : List.of();
         return new Preview(
                 kind,
                 wide,

@@ -1,0 +1,158 @@
+package org.runoff.io.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.runoff.core.internal.Progress;
+import org.runoff.core.internal.periods.Grain;
+import org.runoff.core.internal.periods.Timeline;
+import org.runoff.core.method.Triangle;
+import org.runoff.io.internal.preview.FileKind;
+import org.runoff.io.internal.preview.Preview;
+import org.runoff.io.internal.triangles.TriangleImport;
+import org.runoff.io.internal.triangles.TriangleReader;
+
+class TriangleFormsTest extends Reading {
+
+    private static final double[][] ROWS = {{1000, 1500, 1750, 1800}, {1100, 1700, 1900}, {1200, 1650}, {1300}};
+    private static final String WIDE = """
+            origin,1,2,3,4
+            2001,1000,1500,1750,1800
+            2002,1100,1700,1900,
+            2003,1200,1650,,
+            2004,1300,,,
+            """;
+    private static final String INCREMENTS = "year,0,1,2,3\n2001,1000,500,250,50\n2002,1100,600,200\n2003,1200,450\n2004,1300\n";
+
+    private TriangleImport read(String text, String... settings) {
+        return TriangleReader.read(file(text, settings), Progress.NONE);
+    }
+
+    /** The triangle with a line for each cell, shuffled, and labelled from origin and lag. */
+    private static String longForm(String header, BiFunction<Integer, Integer, String> labels) {
+        List<String> lines = new ArrayList<>();
+        for (int origin = 0; origin < ROWS.length; origin++) {
+            for (int lag = 0; lag < ROWS[origin].length; lag++) {
+                lines.add(labels.apply(origin, lag) + "," + ROWS[origin][lag] + "\n");
+            }
+        }
+        Collections.shuffle(lines, new Random(3));
+        return header + "\n" + String.join("", lines);
+    }
+
+    static Stream<String> forms() {
+        return Stream.of(
+                WIDE,
+                INCREMENTS,
+                WIDE.replace("origin,1,2,3,4", "Paid claims\n\nAccident year,Months,,,\n,12,24,36,48"),
+                WIDE.replace("origin,1,2,3,4", "\"\",V1,V2,V3,V4").replace(",\n", ",NA\n"),
+                WIDE.replace("origin,", "").replace(',', ' '),
+                WIDE.replaceAll("(?<=,)(?=,|\n)", "0"),
+                WIDE.replaceAll("200(\\d),", "200$1-12-31,") + "Total,4600,4850,3650,1800\n",
+                WIDE.replace(',', ';').replaceAll(";1(\\d{3})", ";1.$1,00"),
+                WIDE.replaceAll("200(\\d),", "Cohort of $1 May,"),
+                "AY,Premium,48m,36m,24m,12m\n2004,9,,,,1300\n2002,9,,1900,1700,1100\n2003,9,,,1650,1200\n2001,9,1800,1750,1500,1000\n",
+                "origin,2001,2002,2003,2004\n2001,1000,1500,1750,1800\n2002,,1100,1700,1900\n2003,,,1200,1650\n2004,,,,1300\n",
+                "lag,2001,2002,2003,2004\n0,1000,1100,1200,1300\n1,1500,1700,1650\n2,1750,1900\n3,1800\n",
+                "        1    2    3    4\n2001 1000 1500 1750 1800\n2002 1100 1700 1900   NA\n2003 1200 1650   NA   NA\n2004 1300   NA   NA   NA\n",
+                longForm("origin,development,value", (origin, lag) -> origin + "," + lag),
+                longForm("origin,dev,whatever", (origin, lag) -> (origin + 1) + "," + (origin + lag + 1)),
+                longForm("Accident Year,Age,Paid", (origin, lag) -> (2001 + origin) + "," + (12 * lag + 6)),
+                longForm("origin,Calendar Year,Paid", (origin, lag) -> "200" + (origin + 1) + "/0" + (origin + 2) + "," + (2001 + origin + lag)),
+                longForm("origin,valuation,paid", (origin, lag) -> "01/%02d/2001,2001Q%d".formatted(3 * origin + 1, origin + lag + 1)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void everyFormGivesTheSameTriangle(String text) {
+        TriangleImport read = read(text);
+        assertEquals(Triangle.ofCumulative(ROWS), read.triangle());
+        assertEquals(read.timeline().originGrain(), read.timeline().developmentGrain());
+        assertEquals(List.of(), read.report().warnings());
+        assertEquals(FileKind.TRIANGLE, FileKind.of(file(text)));
+    }
+
+    @Test
+    void pastedCellsNeedNoLabels() {
+        String cells = "1000\t1500\t1750\t1800\r\n1100\t1700\t1900\t\r\n1200\t1650\t\t\r\n1300\t\t\t\r\n";
+        assertEquals(Triangle.ofCumulative(ROWS), TriangleReader.paste(cells, ReadOptions.INFERRED).triangle());
+        TriangleImport labelled = TriangleReader.paste(WIDE.substring(WIDE.indexOf('\n') + 1).replace(',', '\t'), ReadOptions.INFERRED);
+        assertEquals(Triangle.ofCumulative(ROWS), labelled.triangle());
+        assertEquals("2001", labelled.timeline().originLabel(0));
+    }
+
+    @Test
+    void labelsGiveTheTimeline() {
+        TriangleImport read = read(WIDE.replace("2001,", "2000-09-30,").replace("2002,", "2000-12-31,").replace("2003,", "2001-03-31,").replace("2004,", "2001-06-30,"));
+        assertEquals(new Timeline(List.of("2000-Q3", "2000-Q4", "2001-Q1", "2001-Q2"), Grain.QUARTER, Grain.QUARTER), read.timeline());
+        assertEquals(Optional.of(YearMonth.of(2000, 7)), read.firstOrigin());
+    }
+
+    @Test
+    void rowsThatShortenByTwoDevelopByHalfYears() {
+        TriangleImport read = read("origin,1,2,3,4,5,6\n2001,1,2,3,4,5,6\n2002,1,2,3,4\n2003,1,2\n");
+        assertEquals(Grain.HALF_YEAR, read.timeline().developmentGrain());
+        assertEquals(List.of(), read.report().warnings());
+    }
+
+    @Test
+    void aSmallTriangleCannotTellItsForm() {
+        String text = "origin,1,2\n1,0,10\n2,5,10\n3,5\n";
+        assertRefused(() -> read(text), "--cumulative or --incremental");
+        assertEquals(15, read(text, "form=incremental").triangle().latest(1));
+        assertEquals(10, read("Cumulative paid\n" + text).triangle().latest(1));
+        assertMentions(read(INCREMENTS, "form=cumulative").report().warnings(), "look incremental");
+    }
+
+    @Test
+    void cellsThatAnIncrementalExportOmitsAreZero() {
+        TriangleImport read = read("origin,lag,incremental\n2001,0,9\n2001,3,1\n2002,0,8\n2002,1,2\n2004,0,7\n");
+        assertEquals(Triangle.ofIncremental(new double[][] {{9, 0, 0, 1}, {8, 2, 0}, {0, 0}, {7}}), read.triangle());
+        assertMentions(read.report().warnings(), "\"2003\" has no values", "3 cells");
+    }
+
+    @Test
+    void theUpperLeftMayBeUnknown() {
+        String cut = WIDE.replace("1000,1500", ",").replace("1100", "");
+        Triangle triangle = read(cut, "form=cumulative").triangle();
+        assertFalse(triangle.isKnown(0, 1));
+        assertEquals(1700, triangle.cumulative(1, 1));
+        assertRefused(() -> read(cut, "form=incremental"), "upper left");
+    }
+
+    @Test
+    void gapsInCumulativeRowsAreNamed() {
+        assertRefused(() -> read(WIDE.replace("1700", ""), "form=cumulative"), "line 3", "\"2002\" has no cumulative value");
+        assertMentions(read(WIDE.replace("1900", ""), "form=cumulative").report().warnings(), "same diagonal", "\"2002\"");
+    }
+
+    @Test
+    void aMistypedYearMakesNoHugeTriangle() {
+        assertRefused(() -> read(WIDE.replace("2004", "2204")), "line 5", "201 periods");
+        assertRefused(() -> read(WIDE.replace("2002", "20002")), "line 3");
+        assertRefused(() -> read("origin,development,value\n2001,2001,1\n2001,2002,2\n2002,2200,3\n"), "line 4");
+        assertRefused(() -> read("origin,development,value\n2001,2001,1\n2001,2002,2\n2002,2001,3\n"), "line 4", "before its origin");
+    }
+
+    @Test
+    void oneTriangleIsPickedFromMany() {
+        String motor = longForm("line,origin,lag,paid", (origin, lag) -> "motor," + origin + "," + lag);
+        String both = motor + motor.substring(motor.indexOf('\n') + 1).replace("motor", "fire").replace(".0", "0");
+        assertRefused(() -> read(both), "line 12", "--where line=motor");
+        assertEquals(18_000, read(both, "where:line=fire").triangle().latest(0));
+        assertEquals(List.of("motor", "fire"), Preview.distinctValues(file(both, "where:line=fire"), "line", 10));
+        assertEquals(Set.of(List.of("motor"), List.of("fire")), TriangleReader.readEach(file(both), List.of("line"), Progress.NONE).keySet());
+    }
+}
