@@ -2,18 +2,25 @@ package org.runoff.report.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.runoff.analysis.internal.ClaimReserve;
 import org.runoff.core.internal.InputException;
 import org.runoff.model.internal.file.AtomicFile;
 import org.runoff.model.internal.study.Run;
 import org.runoff.model.internal.study.Study;
+import org.runoff.report.internal.content.Cell;
 import org.runoff.report.internal.content.Document;
 import org.runoff.report.internal.excel.WorkbookReport;
 import org.runoff.report.internal.html.HtmlReport;
+import org.runoff.report.internal.text.CsvReport;
 
 /** Writes reports. A file is replaced in one step or not at all, and every failure is an {@link InputException}. */
 public final class ReportFiles {
@@ -41,6 +48,25 @@ public final class ReportFiles {
         AtomicFile.write(file, draft -> {
             try (OutputStream out = Files.newOutputStream(draft)) {
                 format.write(document, out);
+            }
+        });
+    }
+
+    /** Writes the open claims' reserves as CSV, from lists that are keyed by the labels of their methods. */
+    public static void writeClaimReserves(Map<String, List<ClaimReserve>> byMethod, Path file) {
+        List<String> header = List.of("method", "claim_id", "period", "paid", "reserve", "segment");
+        Stream<List<Cell>> lines = byMethod.entrySet().stream()
+                .flatMap(method -> method.getValue().stream()
+                        .map(claim -> List.of(
+                                Cell.of(method.getKey()),
+                                Cell.of(claim.id()),
+                                Cell.of(claim.period()),
+                                Cell.of(claim.paid()),
+                                Cell.of(claim.reserve()),
+                                Cell.of(claim.segment()))));
+        AtomicFile.write(file, draft -> {
+            try (Writer out = Files.newBufferedWriter(draft)) {
+                CsvReport.write(header, lines, out);
             }
         });
     }

@@ -102,8 +102,10 @@ record BichDiagnostics(BichRun run, Lineup<BichRow> lineup) {
                                 "Outcomes in the images",
                                 List.of(
                                         BichFields.EXPECTED_CLAIMS,
+                                        BichFields.MEAN_PAID,
                                         BichFields.MEAN_OUTCOME,
                                         BichFields.EXPECTED_OUTCOME,
+                                        BichFields.MEAN_OUTCOME_CV,
                                         BichFields.OUTCOME_DEVIATION,
                                         BichFields.IMPROVED_DEVIATION),
                                 List.of())
@@ -111,7 +113,11 @@ record BichDiagnostics(BichRun run, Lineup<BichRow> lineup) {
                 .add(lineup.byPeriod(
                                 "Reserves in the images",
                                 List.of(),
-                                List.of(BichFields.MEAN_RESERVE, BichFields.RESERVE_DEVIATION, BichFields.SCALE))
+                                List.of(
+                                        BichFields.MEAN_RESERVE,
+                                        BichFields.MEAN_RESERVE_CV,
+                                        BichFields.RESERVE_DEVIATION,
+                                        BichFields.SCALE))
                         .caption("The price factor carries the images' errors to the portfolio's prices."));
     }
 }

@@ -21,6 +21,7 @@ final class BichFields {
 
     static final Field<BichRow> EXPECTED_CLAIMS =
             of("expected_claims", "Final claims (3.2)", Kind.COUNT, BichRow::getExpectedClaims);
+    static final Field<BichRow> MEAN_PAID = RowFields.amount("mean_paid", "Mean paid (6.6)", BichRow::getMeanPaid);
     static final Field<BichRow> MEAN_OUTCOME =
             RowFields.amount("mean_outcome", "Mean outcome (6.8)", BichRow::getMeanOutcome);
     static final Field<BichRow> EXPECTED_OUTCOME =
@@ -29,16 +30,19 @@ final class BichFields {
             RowFields.amount("outcome_deviation", "Deviation (6.10)", BichRow::getOutcomeDeviation);
     static final Field<BichRow> IMPROVED_DEVIATION =
             RowFields.amount("improved_deviation", "Improved deviation (B.3)", BichRow::getImprovedDeviation);
+    static final Field<BichRow> MEAN_OUTCOME_CV =
+            of("mean_outcome_cv", "CV of mean (6.12)", Kind.PERCENT, BichRow::getMeanOutcomeCv);
 
     static final Field<BichRow> MEAN_RESERVE =
             RowFields.amount("mean_reserve", "Mean reserve (6.7)", BichRow::getMeanReserve);
     static final Field<BichRow> RESERVE_DEVIATION =
             RowFields.amount("reserve_deviation", "Deviation (6.9)", BichRow::getReserveDeviation);
+    static final Field<BichRow> MEAN_RESERVE_CV =
+            of("mean_reserve_cv", "CV of mean (6.11)", Kind.PERCENT, BichRow::getMeanReserveCv);
     static final Field<BichRow> SCALE = of("scale", "Price factor (6.2, 6.3)", Kind.RATIO, BichRow::getScale);
 
     static final Field<BichRow> RUN_OFF_MEAN = RowFields.amount("run_off_mean", "Mean loss", BichRow::getRunOffMean);
-    static final Field<BichRow> RUN_OFF_P99_5 = Percentiles.<BichRow>at(
-                    99.5, Kind.AMOUNT, BichRow::getRunOffPercentiles)
+    static final Field<BichRow> RUN_OFF_P99_5 = Percentiles.<BichRow>at(99.5, Kind.AMOUNT, BichRow::getRunOffPercentiles)
             .named("run_off_p99.5")
             .headed("99.5th percentile");
 
@@ -66,11 +70,14 @@ final class BichFields {
             ANALYTIC_RMSEP,
             SCALE,
             EXPECTED_CLAIMS,
+            MEAN_PAID,
             MEAN_RESERVE,
             RESERVE_DEVIATION,
+            MEAN_RESERVE_CV,
             EXPECTED_OUTCOME,
             OUTCOME_DEVIATION,
             IMPROVED_DEVIATION,
+            MEAN_OUTCOME_CV,
             RowFields.CASE_RESERVES,
             RowFields.DISCOUNTED);
 

@@ -63,19 +63,20 @@ record BichLayout(BichRun run) implements RunLayout {
     }
 
     private SectionBuilder summary(Lineup<BichRow> lineup) {
+        boolean whole = lineup.segment() == null;
         SectionBuilder section = SectionBuilder.essential(SUMMARY)
+                .finding(whole ? run.getRanking() : null)
                 .add(lineup.byMethod("Total reserve and its prediction error", List.of(RESERVE, RMSEP, RELATIVE_RMSEP))
                         .add("Root MSEP, 95% interval", lineup.totals(), List.of(RMSEP_LOW, RMSEP_HIGH))
                         .add("", lineup.totals(), List.of(BIAS, P99_5))
                         .caption(Words.scope(run) + Words.sampling(run.getRepetitions(), run.getSeed()) + acceptance()
-                                + " Bias is the mean of outcome less reserve."));
-        if (lineup.segment() == null) {
-            section.finding(run.getRanking());
+                                + " Bias is the mean of outcome less reserve."))
+                .add(BootstrapLayout.outcomeChart(lineup));
+        if (whole) {
             BichDiagnostics.addSimilarityVerdict(section, run);
         }
         return section.add(lineup.byMethod(runOffTitle(), runOffFields()))
-                .add(lineup.bySegment(List.of(RESERVE, RMSEP)))
-                .add(BootstrapLayout.outcomeChart(lineup));
+                .add(lineup.bySegment(List.of(RESERVE, RMSEP)));
     }
 
     private String acceptance() {

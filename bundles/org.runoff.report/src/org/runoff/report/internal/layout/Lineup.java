@@ -75,9 +75,9 @@ record Lineup<R extends Row>(
     }
 
     static <R extends Row> TableBuilder periodTable(String title, List<R> rows, List<Field<? super R>> fields) {
-        return new TableBuilder(title, RowFields.PERIOD_NAME.column(rows))
-                .endingInTotal()
-                .add("", rows, fields);
+        TableBuilder table = new TableBuilder(title, RowFields.PERIOD_NAME.column(rows)).add("", rows, fields);
+        // A selection has no total until every period is booked.
+        return !rows.isEmpty() && Rows.isTotal(rows.getLast()) ? table.endingInTotal() : table;
     }
 
     /** A table with each segment's total in a row, which is empty unless this is the whole of several segments. */

@@ -35,7 +35,7 @@ public final class SettingsLayout {
         if (results.getBich() != null || results.getCalibration() != null || results.getBacktest() != null) {
             settings.add(options(study.getBich()).table("BICH"));
         }
-        if (results.getBootstrap() != null) {
+        if (results.getBootstrap() != null || results.getBacktest() != null) {
             settings.add(options(study.getBootstrap()).table("Bootstrap"));
         }
         Facts calibration = options(study.getCalibration());

@@ -6,12 +6,14 @@ import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.runoff.model.internal.Numbers;
 import org.runoff.model.internal.Rows;
 import org.runoff.model.internal.study.Run;
+import org.runoff.report.internal.content.Cell;
 import org.runoff.report.internal.layout.Names;
 
 /**
@@ -30,15 +32,38 @@ public final class JsonReport {
     /** Writes one object with a member for each of a study's runs, and leaves the writer open. */
     public static void write(List<Run> runs, Writer out) throws IOException {
 
-        JsonWriter json = new JsonWriter(out);
-        json.setIndent("  ");
-        json.beginObject();
+        JsonWriter json = writer(out).beginObject();
         for (Run run : runs) {
             json.name(run.eContainingFeature().getName());
             new JsonReport(json).object(run);
         }
         json.endObject().flush();
         out.write('\n');
+    }
+
+    /** Writes the lines of a table as an array of objects, and leaves the writer open. */
+    public static void write(List<String> header, Stream<List<Cell>> lines, Writer out) throws IOException {
+        JsonWriter json = writer(out).beginArray();
+        for (List<Cell> line : lines.toList()) {
+            json.beginObject();
+            for (int column = 0; column < header.size(); column++) {
+                json.name(header.get(column));
+                switch (line.get(column)) {
+                    case Cell.Empty empty -> json.nullValue();
+                    case Cell.Text(String text) -> json.value(text);
+                    case Cell.Figure(double value) -> json.value(value);
+                }
+            }
+            json.endObject();
+        }
+        json.endArray().flush();
+        out.write('\n');
+    }
+
+    private static JsonWriter writer(Writer out) {
+        JsonWriter json = new JsonWriter(out);
+        json.setIndent("  ");
+        return json;
     }
 
     private void object(EObject object) throws IOException {

@@ -1,0 +1,50 @@
+package org.runoff.cli.internal;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.runoff.cli.internal.flags.ImageFlags;
+import org.runoff.model.internal.study.Study;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code runoff backtest}. */
+@Command(
+        customSynopsis = "runoff backtest FILE --method SPEC... [OPTIONS]",
+        description = {
+            "Hold earlier reserves against what was then paid.",
+            "The methods reserve at the valuation date, or at each --at or --periods-back. Their predictions are"
+                    + " compared in the cells that the file has since shown."
+        },
+        footer = {
+            "  runoff backtest claims.csv --valuation 2019-12-31 --method chain-ladder --method rdc",
+            "  runoff backtest triangle.csv --periods-back 1,2,3 --method chain-ladder"
+        })
+final class BacktestCommand extends FileCommand {
+
+    @Option(names = "--at", paramLabel = "DATE", split = ",", description = "The month ends to reserve at.")
+    List<LocalDate> dates = new ArrayList<>();
+
+    @Option(
+            names = "--periods-back",
+            paramLabel = "K",
+            split = ",",
+            description = "Reserve K periods before the valuation date, or K diagonals back in a triangle.")
+    List<Integer> periodsBack = new ArrayList<>();
+
+    @ArgGroup(validate = false, order = OWN, heading = "%nRepetitions, for the percentile of the actual amount:%n")
+    ImageFlags images = new ImageFlags();
+
+    BacktestCommand(Terminal terminal) {
+        super(terminal, Task.BACKTEST);
+    }
+
+    @Override
+    void configure(Study study) {
+        images.applyTo(study.getBich());
+        images.applyTo(study.getBootstrap());
+        study.getBacktest().getDates().addAll(dates);
+        study.getBacktest().getPeriodsBack().addAll(periodsBack);
+    }
+}

@@ -1,0 +1,55 @@
+package org.runoff.cli.internal;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.runoff.cli.internal.flags.BookingFlags;
+import org.runoff.cli.internal.flags.ImageFlags;
+import org.runoff.core.internal.InputException;
+import org.runoff.model.internal.study.Study;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code runoff bich}. */
+@Command(
+        customSynopsis = "runoff bich FILE --method SPEC... [OPTIONS]",
+        description = {
+            "Measure and rank the methods' prediction errors on claims.",
+            "BICH draws images of the portfolio from its own settled claims, runs every method on each image, and"
+                    + " holds the reserve against the image's known outcome (Rosenlund 2012)."
+        },
+        footer = {
+            "  runoff bich claims.csv --valuation 2009-12-31 --grain month --periods 12 \\",
+            "      --method chain-ladder --method rdc:q0=500,w0=1 --report study.html",
+            "  runoff bich claims.csv --method chain-ladder --method rdc --precision 2%% --one-year \\",
+            "      --book 'all=0.5*chain-ladder+0.5*rdc; the blend has the smallest error'"
+        })
+final class BichCommand extends FileCommand {
+
+    @ArgGroup(validate = false, order = OWN, heading = ImageFlags.HEADING)
+    ImageFlags images = new ImageFlags();
+
+    @ArgGroup(validate = false, order = OWN + 1, heading = BookingFlags.HEADING)
+    BookingFlags bookings = new BookingFlags();
+
+    @Option(names = "--one-year", description = "Also move each image on by a year, for the run-off result.")
+    boolean oneYear;
+
+    @Option(names = "--run-off-periods", paramLabel = "K", description = "The same, but by K periods.")
+    @Nullable
+    Integer runOffPeriods;
+
+    BichCommand(Terminal terminal) {
+        super(terminal, Task.BICH);
+    }
+
+    @Override
+    void configure(Study study) {
+        if (oneYear && runOffPeriods != null) {
+            throw new InputException("--one-year and --run-off-periods both set the horizon. Give one of them.");
+        }
+        images.applyTo(study.getBich());
+        study.getBich().setOneYear(oneYear);
+        study.getBich().setRunOffPeriods(runOffPeriods);
+        bookings.applyTo(study);
+    }
+}

@@ -1,0 +1,38 @@
+package org.runoff.cli.internal;
+
+import java.util.List;
+import org.runoff.cli.internal.flags.BootstrapFlags;
+import org.runoff.model.internal.study.Study;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+
+/** {@code runoff bootstrap}. */
+@Command(
+        customSynopsis = "runoff bootstrap FILE [--method SPEC] [OPTIONS]",
+        description = {
+            "Bootstrap a triangle around a method.",
+            "The method is chain ladder unless another is named, and prediction errors are unstandardized."
+        },
+        footer = {
+            "  runoff bootstrap triangle.csv --scheme parametric --power 2 --standardized",
+            "  runoff bootstrap paid.csv --incremental --reported-counts counts.csv --method dcl"
+        })
+final class BootstrapCommand extends FileCommand {
+
+    @ArgGroup(validate = false, order = OWN, heading = "%nResampling:%n")
+    BootstrapFlags bootstrap = new BootstrapFlags();
+
+    BootstrapCommand(Terminal terminal) {
+        super(terminal, Task.BOOTSTRAP);
+    }
+
+    @Override
+    List<String> defaultMethods() {
+        return List.of("chain-ladder");
+    }
+
+    @Override
+    void configure(Study study) {
+        bootstrap.applyTo(study.getBootstrap());
+    }
+}

@@ -1,0 +1,55 @@
+package org.runoff.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.runoff.cli.internal.flags.ImageFlags;
+import org.runoff.cli.internal.flags.Pair;
+import org.runoff.core.internal.InputException;
+import org.runoff.model.internal.Studies;
+import org.runoff.model.internal.study.Study;
+import org.runoff.model.internal.study.Sweep;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code runoff calibrate}. */
+@Command(
+        customSynopsis = "runoff calibrate FILE --method SPEC --sweep NAME=VALUES... [OPTIONS]",
+        description = {
+            "Try a method's parameters, and propose the simplest good setting.",
+            "All settings see the same images. The proposal is the simplest that is not distinguishable from the"
+                    + " best, and its error is measured again on fresh images."
+        },
+        footer = "  runoff calibrate claims.csv --method rdc --sweep w0=1,2,3 --sweep q0=1,10,100")
+final class CalibrateCommand extends FileCommand {
+
+    @Option(
+            names = "--sweep",
+            paramLabel = "NAME=VALUES",
+            description = "A parameter's values to try, simplest first, with commas between them. Repeat it to try"
+                    + " every combination of several parameters.")
+    List<String> sweeps = new ArrayList<>();
+
+    @ArgGroup(validate = false, order = OWN, heading = ImageFlags.HEADING)
+    ImageFlags images = new ImageFlags();
+
+    CalibrateCommand(Terminal terminal) {
+        super(terminal, Task.CALIBRATION);
+    }
+
+    @Override
+    void configure(Study study) {
+        if (study.getMethods().size() > 1) {
+            throw new InputException("One method is calibrated at a time. Give --method once.");
+        }
+        images.applyTo(study.getBich());
+        for (String text : sweeps) {
+            Pair pair = Pair.of("--sweep", text, "w0=1,2,3");
+            Sweep sweep = Studies.FACTORY.createSweep();
+            sweep.setParameter(pair.name());
+            Stream.of(pair.value().split(",", -1)).map(String::strip).forEach(sweep.getValues()::add);
+            study.getCalibration().getSweeps().add(sweep);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.runoff.cli.internal.flags;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.runoff.model.internal.Studies;
+import org.runoff.model.internal.study.Booking;
+import org.runoff.model.internal.study.Study;
+import org.runoff.model.internal.study.Weight;
+import picocli.CommandLine.Option;
+
+/** The reserves that the user books. */
+public final class BookingFlags {
+    public static final String HEADING = "%nSelection:%n";
+
+    private static final String EVERY_PERIOD = "all";
+    private static final String EXAMPLE = "'2019=0.6*chain-ladder+0.4*rdc; the reason'";
+
+    /** A plus sign may also stand within a method's parameters, but never before a weight there. */
+    private static final Pattern NEXT_TERM = Pattern.compile("\\+(?=\\s*[\\d.]+%?\\s*\\*)");
+
+    private static final Pattern WEIGHTED = Pattern.compile("(" + Converters.NUMBER + "%?)\\s*\\*\\s*(.+)");
+
+    @Option(
+            names = "--book",
+            paramLabel = "PERIOD=WHAT",
+            description = "Book an amount, a --method or a blend such as 0.6*chain-ladder+0.4*rdc for a claim period,"
+                    + " or for 'all' that have no booking of their own. It repeats, and may end in '; REASON'.")
+    List<String> bookings = new ArrayList<>();
+
+    public void applyTo(Study study) {
+        bookings.forEach(text -> study.getBookings().add(booking(Reasoned.of(text))));
+    }
+
+    private static Booking booking(Reasoned typed) {
+        Pair pair = Pair.of("--book", typed.decision(), EXAMPLE);
+        Booking booking = Studies.FACTORY.createBooking();
+        booking.setPeriod(EVERY_PERIOD.equals(pair.name()) ? null : pair.name());
+        booking.setReason(typed.reason());
+        if (pair.value().matches(Converters.NUMBER)) {
+            booking.setAmount(Converters.decimal(pair.value()));
+        } else {
+            NEXT_TERM.splitAsStream(pair.value()).forEach(term -> booking.getWeights().add(weight(term.strip())));
+        }
+        return booking;
+    }
+
+    private static Weight weight(String term) {
+        Matcher weighted = WEIGHTED.matcher(term);
+        return weighted.matches()
+                ? Studies.weight(weighted.group(2), Converters.decimal(weighted.group(1)))
+                : Studies.weight(term, 1);
+    }
+}

@@ -1,0 +1,92 @@
+package org.runoff.cli.internal.flags;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of flags the same way in every locale, and says in plain words what was expected. */
+public final class Converters {
+    /** A decimal number with a point, without grouping. */
+    static final String NUMBER = "[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,2})?";
+
+    private Converters() {}
+
+    public static void register(CommandLine line) {
+        line.registerConverter(int.class, Converters::count)
+                .registerConverter(Integer.class, Converters::count)
+                .registerConverter(long.class, Converters::whole)
+                .registerConverter(Long.class, Converters::whole)
+                .registerConverter(Double.class, Converters::decimal)
+                .registerConverter(LocalDate.class, Converters::date)
+                .registerConverter(Path.class, Converters::path);
+        // Every enum that a flag has is typed as its constants' names, in lower case and with hyphens.
+        line.getSubcommands().values().stream()
+                .flatMap(command -> command.getCommandSpec().options().stream())
+                .<Class<?>>map(OptionSpec::type)
+                .filter(Class::isEnum)
+                .forEach(type -> registerChoice(line, type));
+    }
+
+    private static <T> void registerChoice(CommandLine line, Class<T> type) {
+        Map<String, T> choices = new LinkedHashMap<>();
+        for (T constant : type.getEnumConstants()) {
+            choices.put(((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'), constant);
+        }
+        line.registerConverter(type, text -> Optional.ofNullable(choices.get(text.toLowerCase(Locale.ROOT)))
+                .orElseThrow(() -> refusal(text, "one of " + String.join(", ", choices.keySet()))));
+    }
+
+    private static int count(String text) {
+        if (!text.matches("-?\\d{1,9}")) {
+            throw refusal(text, "a whole number of up to nine digits");
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static long whole(String text) {
+        try {
+            return Long.parseLong(text);
+        } catch (NumberFormatException e) {
+            throw refusal(text, "a whole number");
+        }
+    }
+
+    /** A number, which a percent sign divides by 100. */
+    static double decimal(String text) {
+        if (!text.matches(NUMBER + "%?")) {
+            throw refusal(text, "a number such as 1500, 0.025 or 2.5%");
+        }
+        return new BigDecimal(text.replace("%", ""))
+                .movePointLeft(text.endsWith("%") ? 2 : 0)
+                .doubleValue();
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw refusal(text, "a date such as 2009-12-31");
+        }
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw refusal(text, "a file name on this system");
+        }
+    }
+
+    private static TypeConversionException refusal(String text, String expected) {
+        return new TypeConversionException("'" + text + "' is not " + expected);
+    }
+}

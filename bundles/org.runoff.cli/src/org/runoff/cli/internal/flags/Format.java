@@ -1,0 +1,8 @@
+package org.runoff.cli.internal.flags;
+
+/** How results are printed. */
+public enum Format {
+    TABLE,
+    CSV,
+    JSON
+}

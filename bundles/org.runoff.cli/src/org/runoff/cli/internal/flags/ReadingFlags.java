@@ -1,0 +1,125 @@
+package org.runoff.cli.internal.flags;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.runoff.core.internal.InputException;
+import org.runoff.model.internal.Studies;
+import org.runoff.model.internal.study.DataSource;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** How to read the files. The flags come from the readers' own list of options, so that none can be missing. */
+public final class ReadingFlags {
+    /** What describes one table, as opposed to the habits of the system that exported all the files. */
+    private static final Set<Option> OF_ONE_FILE =
+            EnumSet.of(Option.SHEET, Option.QUERY, Option.SEPARATOR, Option.WIDTHS, Option.HEADER_LINE);
+
+    private final OptionSpec columns = repeated(
+            "--column",
+            "ROLE=HEADER",
+            "The column, or #3 for the third, that fills a role. Claims: " + ids(Role.OF_CLAIMS) + ". Triangles: "
+                    + ids(Role.OF_TRIANGLES) + ". Repeat it for each that is not recognised.");
+    private final OptionSpec filters =
+            repeated("--where", "COLUMN=VALUE", "Read only such lines, as to pick one triangle of many. It repeats.");
+    private final OptionSpec cumulative = toggle("--cumulative", "A triangle's values add up along each row.");
+    private final OptionSpec incremental = toggle("--incremental", "Each is the amount of one development period.");
+    private final Map<Option, OptionSpec> options = new EnumMap<>(Option.class);
+
+    public ReadingFlags() {
+        EnumSet.complementOf(EnumSet.of(Option.FORM)).forEach(option -> options.put(option, flag(option)));
+    }
+
+    private static String ids(List<Role> roles) {
+        return roles.stream().map(Role::id).collect(Collectors.joining(", "));
+    }
+
+    private static OptionSpec repeated(String name, String label, String help) {
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .initialValue(List.of())
+                .description(help)
+                .build();
+    }
+
+    private static OptionSpec toggle(String name, String help) {
+        return OptionSpec.builder(name)
+                .type(boolean.class)
+                .initialValue(false)
+                .description(help)
+                .build();
+    }
+
+    private static OptionSpec flag(Option option) {
+        if (option == Option.SKIP_BAD_LINES) {
+            return toggle(option.flag(), option.help());
+        }
+        String choices = option.choices().isEmpty() ? "" : " One of " + String.join(", ", option.choices()) + ".";
+        return OptionSpec.builder(option.flag())
+                .paramLabel(option.choices().isEmpty() ? "VALUE" : "CHOICE")
+                .type(String.class)
+                .description(option.help() + choices)
+                .build();
+    }
+
+    /** The flags, to be added to a command at a place in its help. */
+    public ArgGroupSpec group(int order) {
+        ArgGroupSpec.Builder group = ArgGroupSpec.builder()
+                .validate(false)
+                .order(order)
+                .heading("%nReading (what is left out is inferred):%n");
+        Stream.concat(Stream.of(columns, filters, cumulative, incremental), options.values().stream())
+                .forEach(group::addArg);
+        return group.build();
+    }
+
+    /** Gives a source the flags that hold for every file and, if it is in the main file, those that pick a table. */
+    void applyTo(DataSource source, boolean inMainFile) {
+        for (String text : columns.<List<String>>getValue()) {
+            Pair column = Pair.of("--column", text, "amount=Paid");
+            String role = Role.of(column.name()).id();
+            if (source.getColumns().stream().anyMatch(earlier -> earlier.getRole().equals(role))) {
+                throw new InputException("--column names the role " + role + " twice. Remove one.");
+            }
+            source.getColumns().add(Studies.column(role, column.value()));
+        }
+        for (String text : inMainFile ? filters.<List<String>>getValue() : List.<String>of()) {
+            Pair filter = Pair.of("--where", text, "LOB=motor");
+            source.getFilters().add(Studies.filter(filter.name(), filter.value()));
+        }
+        options.forEach((option, flag) -> {
+            if (isGiven(flag) && (inMainFile || !OF_ONE_FILE.contains(option))) {
+                set(source, option.id(), flag.<Object>getValue().toString());
+            }
+        });
+        if (isGiven(cumulative) && isGiven(incremental)) {
+            throw new InputException("A triangle is either --cumulative or --incremental. Give one of them.");
+        }
+        if (isGiven(cumulative) || isGiven(incremental)) {
+            set(source, Option.FORM.id(), isGiven(cumulative) ? "cumulative" : "incremental");
+        }
+    }
+
+    private static boolean isGiven(OptionSpec flag) {
+        return !flag.originalStringValues().isEmpty();
+    }
+
+    /** Sets a reading option or, if that is what the name is, a column's role. */
+    static void set(DataSource source, String name, String value) {
+        if (Stream.of(Role.values()).anyMatch(role -> role.id().equals(name))) {
+            source.getColumns().removeIf(column -> column.getRole().equals(name));
+            source.getColumns().add(Studies.column(name, value));
+        } else {
+            String id = Option.of(name).id();
+            source.getOptions().removeIf(setting -> setting.getName().equals(id));
+            source.getOptions().add(Studies.setting(id, value));
+        }
+    }
+}

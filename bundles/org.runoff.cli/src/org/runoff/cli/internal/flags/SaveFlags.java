@@ -1,0 +1,62 @@
+package org.runoff.cli.internal.flags;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.runoff.core.internal.InputException;
+import org.runoff.model.internal.file.StudyFile;
+import org.runoff.model.internal.study.Study;
+import picocli.CommandLine.Option;
+
+/** Keeps a command as a study, which the workbench opens and {@code runoff run} repeats. */
+public final class SaveFlags {
+
+    @Option(names = "--save", paramLabel = "STUDY", description = "Save the settings and results as a .runoff file.")
+    @Nullable
+    Path file;
+
+    @Option(names = "--overwrite", description = "Let --save replace a study that exists.")
+    boolean overwrite;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The title of the study and its reports.")
+    @Nullable
+    String title;
+
+    public Optional<String> title() {
+        return Optional.ofNullable(title);
+    }
+
+    /** Refuses a file that cannot take the study, before a long run is spent on it. */
+    public void check(Study study) {
+        Path target = file;
+        if (target == null) {
+            return;
+        }
+        if (!target.toString().endsWith(StudyFile.EXTENSION)) {
+            throw new InputException(
+                    target + " cannot be a study. Give it a name that ends in " + StudyFile.EXTENSION + ".");
+        }
+        Destinations.check(target, study);
+        if (Files.exists(target) && !overwrite) {
+            throw new InputException(target + " exists, and may hold decisions that this command lacks. Choose"
+                    + " another name, or add --overwrite.");
+        }
+    }
+
+    /** Saves a copy of the study if that was asked for, and returns its file. */
+    public Optional<Path> save(Study study) {
+        Path target = file;
+        if (target == null) {
+            return Optional.empty();
+        }
+        StudyFile saved = StudyFile.create(target, EcoreUtil.copy(study));
+        if (overwrite) {
+            saved.overwrite();
+        } else {
+            saved.save();
+        }
+        return Optional.of(target);
+    }
+}
