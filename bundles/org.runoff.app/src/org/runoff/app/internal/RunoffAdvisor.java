@@ -1,12 +1,13 @@
 package org.runoff.app.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.runoff.ui.internal.StudyEditors;
+import org.runoff.ui.internal.start.Start;
 
 /** Sets up the workbench, and opens what the command line names. */
 final class RunoffAdvisor extends WorkbenchAdvisor {
@@ -14,6 +15,12 @@ final class RunoffAdvisor extends WorkbenchAdvisor {
 
     RunoffAdvisor(List<String> arguments) {
         this.arguments = arguments;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
     }
 
     @Override
@@ -29,9 +36,6 @@ final class RunoffAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        arguments.stream()
-                .filter(argument -> argument.endsWith(".runoff"))
-                .map(Path::of)
-                .forEach(StudyEditors::open);
+        Start.open(PlatformUI.getWorkbench().getWorkbenchWindows()[0], arguments);
     }
 }

@@ -3,6 +3,7 @@ package org.runoff.app.internal;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
@@ -23,5 +24,13 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         window.setShowCoolBar(false);
         window.setShowStatusLine(false);
         window.setShowPerspectiveBar(false);
-    }
+}
+
+@Override
+public void postWindowCreate() {
+Shell shell = getWindowConfigurer().getWindow().getShell();
+if (shell.getMonitor().getClientArea().height <= HEIGHT) {
+shell.setMaximized(true);
+}
+}
 }

@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -96,14 +99,25 @@ public abstract class WorkbenchCase {
 
     /** Waits until all background work has ended and been shown. */
     protected static void waitForJobs() {
-        BooleanSupplier idle = () -> Job.getJobManager().find(Background.FAMILY).length == 0;
-        do {
-            waitUntil("all jobs have ended", idle);
-            AtomicBoolean delivered = new AtomicBoolean();
-            Display.getCurrent().asyncExec(() -> delivered.set(true));
-            waitUntil("their results are shown", delivered::get);
-        } while (!idle.getAsBoolean());
-    }
+AtomicBoolean moreBegun = new AtomicBoolean();
+IJobChangeListener watch = new JobChangeAdapter() {
+@Override
+public void scheduled(IJobChangeEvent event) {
+moreBegun.compareAndSet(false, event.getJob().belongsTo(Background.FAMILY));
+}
+};
+Job.getJobManager().addJobChangeListener(watch);
+try {
+do {
+waitUntil("all jobs have ended", () -> Job.getJobManager().find(Background.FAMILY).length == 0);
+AtomicBoolean delivered = new AtomicBoolean();
+Display.getCurrent().asyncExec(() -> delivered.set(true));
+waitUntil("their results are shown", delivered::get);
+} while (moreBegun.getAndSet(false));
+} finally {
+Job.getJobManager().removeJobChangeListener(watch);
+}
+}
 
     /** The visible controls of a type within a control, in their order. */
     protected static <T> List<T> all(Control root, Class<T> type) {

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.runoff.ui.internal.runs.RunPage;
+import org.runoff.ui.internal.runs.RunPane;
 import org.runoff.ui.internal.session.StudyPage;
 import org.runoff.ui.internal.session.StudySession;
 import org.runoff.ui.internal.session.StudySite;
@@ -24,6 +28,7 @@ final class PageTabs implements StudySite {
     private final List<StudyPage> pages;
     private final Map<StudyPage, Composite> controls = new HashMap<>();
     private final Set<StudyPage> current = new HashSet<>();
+private boolean ofClaims;
 
     PageTabs(Composite parent, StudySession session, List<StudyPage> pages) {
         this.session = session;
@@ -54,12 +59,31 @@ final class PageTabs implements StudySite {
         throw new IllegalArgumentException("This study has no " + type.getSimpleName());
     }
 
-    Optional<StudyPage> selected() {
+    private Optional<StudyPage> selected() {
         return Optional.ofNullable(folder.getSelection()).map(tab -> (StudyPage) tab.getData());
     }
 
-    void refresh() {
+    /** Moves some tabs to the right, or to the left, going round at the ends. */
+void turn(int steps) {
+session.finishTyping();
+folder.setSelection(Math.floorMod(folder.getSelectionIndex() + steps, folder.getItemCount()));
+showSelected();
+}
+
+/** What runs the visible page's task, if it has one. */
+Optional<RunPane> runPane() {
+return selected().filter(RunPage.class::isInstance).flatMap(page -> ((RunPage) page).pane());
+}
+
+void refresh() {
         current.clear();
+if (ofClaims != StudyPage.hasClaims(session.study())) {
+// The pages were made for the other kind of data.
+ofClaims = !ofClaims;
+Stream.of(folder.getItems()).forEach(tab -> tab.setControl(null));
+controls.values().forEach(Control::dispose);
+controls.clear();
+}
         List<StudyPage> wanted =
                 pages.stream().filter(page -> page.appliesTo(session.study())).toList();
         Tabs.update(folder, wanted, StudyPage::title);

@@ -1,6 +1,8 @@
 package org.runoff.ui.internal.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -11,24 +13,32 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.runoff.model.internal.file.StudyFile;
 import org.runoff.report.internal.content.Notice;
 import org.runoff.ui.internal.RecentStudies;
 import org.runoff.ui.internal.StudyInput;
+import org.runoff.ui.internal.runs.RunPane;
+import org.runoff.ui.internal.session.StudyPage;
 import org.runoff.ui.internal.session.StudySession;
 import org.runoff.ui.internal.session.StudySite;
+import org.runoff.ui.internal.settings.SettingsPage;
+import org.runoff.ui.internal.tasks.BacktestPage;
+import org.runoff.ui.internal.tasks.BookingPage;
+import org.runoff.ui.internal.tasks.BootstrapPage;
+import org.runoff.ui.internal.tasks.CalibrationPage;
+import org.runoff.ui.internal.tasks.ComparisonPage;
+import org.runoff.ui.internal.tasks.ReservesPage;
 import org.runoff.ui.internal.widgets.Background;
 import org.runoff.ui.internal.widgets.Banner;
 import org.runoff.ui.internal.widgets.Colours;
-import org.runoff.ui.internal.widgets.Grids;
 
 /** Edits one study file. */
 public final class StudyEditor extends EditorPart {
     private @Nullable Composite body;
     private @Nullable PageTabs tabs;
+private boolean runWhenOpen;
 
     @Override
     @NonNullByDefault({})
@@ -61,36 +71,46 @@ public final class StudyEditor extends EditorPart {
                         progress -> StudyFile.open(file),
                         opened -> {
                             banner.hide();
-                            show(area, new StudySession(opened));
+                            show(area, banner, new StudySession(opened));
                         },
                         error -> banner.show(Notice.error(error), "Try again", () -> load(area, banner)));
     }
 
-    private void show(Composite area, StudySession session) {
+    private void show(Composite area, Banner banner, StudySession session) {
         RecentStudies.add(session.path());
-        PageTabs pages = new PageTabs(area, session, DataPages.create());
-        tabs = pages;
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(pages.control());
-        EditorCommands commands = new EditorCommands(getEditorSite());
-        commands.handle(
-                IWorkbenchCommandConstants.EDIT_UNDO,
-                session::undo,
-                () -> session.undoLabel().isPresent());
-        commands.handle(
-                IWorkbenchCommandConstants.EDIT_REDO,
-                session::redo,
-                () -> session.redoLabel().isPresent());
-        commands.handle(
-                IWorkbenchCommandConstants.EDIT_COPY,
-                () -> Grids.copyFrom(area.getDisplay().getFocusControl()),
-                () -> true);
-        session.onChange(area, () -> {
-            firePropertyChange(PROP_DIRTY);
-            commands.update();
-        });
+PageTabs pages = new PageTabs(area, session, pages());
+tabs = pages;
+GridDataFactory.fillDefaults().grab(true, true).applyTo(pages.control());
+EditorCommands commands = new EditorCommands(this, pages, new Exports(session, banner));
+Runnable changed = () -> {
+firePropertyChange(PROP_DIRTY);
+commands.update();
+};
+session.onChange(area, changed);
+session.onTyping(changed);
         pages.refresh();
         area.layout();
-    }
+if (runWhenOpen) {
+runIfNeverRun();
+}
+}
+
+private static List<StudyPage> pages() {
+List<StudyPage> pages = new ArrayList<>(List.of(
+new ComparisonPage(), new ReservesPage(), new BootstrapPage(), new CalibrationPage(), new BacktestPage(), new BookingPage()));
+pages.addAll(DataPages.create());
+pages.add(new SettingsPage());
+return pages;
+}
+
+/** Starts the first page's task, as soon as the study is open, unless the study has results. */
+public void runIfNeverRun() {
+runWhenOpen = true;
+PageTabs pages = tabs;
+if (pages != null && pages.session().study().getResults().eContents().isEmpty()) {
+pages.runPane().ifPresent(RunPane::start);
+}
+}
 
     /** The editor as its pages see it, once the study has been read. */
     public Optional<StudySite> studySite() {
@@ -99,7 +119,7 @@ public final class StudyEditor extends EditorPart {
     }
 
     private Optional<Saving> saving() {
-        return studySite().map(site -> new Saving(site.session(), getSite().getShell()));
+        return studySite().map(StudySite::session).filter(StudySession::finishTyping).map(session -> new Saving(session, getSite().getShell()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.runoff.ui.internal.session;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.command.AbstractCommand;
@@ -9,11 +11,11 @@ import org.runoff.model.internal.study.Study;
 
 /** Any change to a study, recorded so that it can be undone. */
 final class StudyEdit extends AbstractCommand {
-    private final ChangeDescription change;
+    private final List<ChangeDescription> changes = new ArrayList<>();
 
     private StudyEdit(String label, ChangeDescription change) {
         super(label);
-        this.change = change;
+        changes.add(change);
     }
 
     /** Makes a change and returns its record, if it changed anything. A change that throws is taken back whole. */
@@ -29,8 +31,12 @@ final class StudyEdit extends AbstractCommand {
         return recorded.getObjectChanges().isEmpty() ? Optional.empty() : Optional.of(new StudyEdit(label, recorded));
     }
 
-    @Override
-    protected boolean prepare() {
+    void append(StudyEdit later) {
+changes.addAll(later.changes);
+}
+
+@Override
+protected boolean prepare() {
         return true;
     }
 
@@ -41,11 +47,11 @@ final class StudyEdit extends AbstractCommand {
 
     @Override
     public void undo() {
-        change.applyAndReverse();
+changes.reversed().forEach(ChangeDescription::applyAndReverse);
     }
 
     @Override
     public void redo() {
-        change.applyAndReverse();
+changes.forEach(ChangeDescription::applyAndReverse);
     }
 }

@@ -1,12 +1,19 @@
 package org.runoff.ui.internal.session;
 
 import org.eclipse.swt.widgets.Composite;
+import org.runoff.model.internal.Studies;
+import org.runoff.model.internal.study.SourceKind;
 import org.runoff.model.internal.study.Study;
 
 /** One tab of the study editor. It is created when it is first shown. */
 public interface StudyPage {
 
     String title();
+
+/** Whether a study is of individual claims, and not of triangles. */
+static boolean hasClaims(Study study) {
+return !Studies.sources(study, SourceKind.CLAIMS).isEmpty();
+}
 
     /** Whether the page has a use for this study. One that has none gets no tab. */
     default boolean appliesTo(Study study) {

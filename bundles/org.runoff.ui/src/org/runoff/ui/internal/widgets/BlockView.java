@@ -15,7 +15,7 @@ interface BlockView {
     /** Shows a newer form of the block in the same widgets, and returns whether they could hold it. */
     boolean update(Block block);
 
-    /** Adds the view of a block to a parent with a grid layout. */
+    /** Adds the view of a block to a parent with a {@link BlockFlow}. */
     static BlockView create(Composite parent, Block block) {
         return switch (block) {
             case ReportTable table -> new TableView(parent, table);

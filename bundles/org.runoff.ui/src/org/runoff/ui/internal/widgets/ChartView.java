@@ -9,7 +9,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -21,7 +20,8 @@ import org.runoff.report.internal.content.ReportChart;
 
 /** A report's chart, which can be saved or copied as an image. */
 final class ChartView implements BlockView {
-    private static final int LEAST_HEIGHT = 260;
+    private static final int LEAST_WIDTH = 480;
+private static final int LEAST_HEIGHT = 240;
 
     private final Captioned frame;
     private final Plot plot;
@@ -30,7 +30,7 @@ final class ChartView implements BlockView {
     ChartView(Composite parent, ReportChart chart) {
         content = chart;
         frame = new Captioned(parent);
-        ((GridData) frame.frame().getLayoutData()).grabExcessVerticalSpace = true;
+        
         plot = new Plot(frame.content());
         GridDataFactory.fillDefaults().grab(true, true).hint(100, LEAST_HEIGHT).applyTo(plot.chart());
         frame.addLink("Copy", this::copy);
@@ -51,7 +51,8 @@ final class ChartView implements BlockView {
         if (block instanceof ReportChart chart) {
             content = chart;
             frame.setTexts(chart.title(), chart.caption());
-            plot.show(chart);
+            frame.setRoom(LEAST_WIDTH, true);
+plot.show(chart);
             return true;
         }
         return false;

@@ -36,6 +36,7 @@ final class Plot {
 
     private final Chart chart;
     private List<ReportChart.Marker> markers = List.of();
+private List<String> namedInLegend = List.of();
 
     Plot(Composite parent) {
         chart = new Chart(parent, SWT.NONE);
@@ -72,6 +73,7 @@ final class Plot {
             add(Integer.toString(index), drawn.get(index));
         }
         markers = content.markers();
+namedInLegend = drawn.size() > 1 ? drawn.stream().map(Series::name).toList() : List.of();
         chart.getLegend().setVisible(drawn.size() > 1);
         scale(chart.getAxisSet().getXAxis(0), content.x(), xRange(content));
         scale(chart.getAxisSet().getYAxis(0), content.y(), yRange(content));
@@ -163,14 +165,17 @@ final class Plot {
         gc.setFont(Fonts.plain());
         gc.setLineStyle(SWT.LINE_DASH);
         gc.setLineWidth(2);
+gc.setBackground(Colours.PAPER);
         int top = 2;
         for (ReportChart.Marker marker : markers) {
             int x = chart.getAxisSet().getXAxis(0).getPixelCoordinate(marker.x());
             gc.setForeground(Colours.of(Palette.rgb(marker.colour())));
             gc.drawLine(x, 0, x, size.y);
-            int width = gc.textExtent(marker.name()).x;
-            gc.drawText(marker.name(), x + width + 6 > size.x ? x - width - 6 : x + 6, top, true);
-            top += Grids.rowHeight() - 4;
+            if (!namedInLegend.contains(marker.name())) {
+int width = gc.textExtent(marker.name()).x;
+gc.drawText(marker.name(), x + width + 6 > size.x ? x - width - 6 : x + 6, top);
+top += Grids.rowHeight() - 4;
+}
         }
     }
 }

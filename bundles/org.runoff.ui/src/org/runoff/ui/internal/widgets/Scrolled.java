@@ -1,5 +1,6 @@
 package org.runoff.ui.internal.widgets;
 
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -9,14 +10,17 @@ import org.eclipse.swt.widgets.Control;
 
 /** A column that takes the width it is given, and scrolls when it is too tall. */
 public final class Scrolled extends ScrolledComposite {
-    private final Composite body;
+    private static final int SIDE_PANEL_DIGITS = 31;
+
+private final Composite body;
 
     public Scrolled(Composite parent, Color background) {
         super(parent, SWT.V_SCROLL);
         setBackground(background);
         setExpandHorizontal(true);
         setExpandVertical(true);
-        setShowFocusedControl(false);
+        // A bar that fades away would hide that there is more below.
+setScrollbarsMode(SWT.NONE);
         getVerticalBar().setIncrement(Grids.rowHeight());
         body = new Composite(this, SWT.NONE);
         body.setBackground(background);
@@ -26,7 +30,14 @@ public final class Scrolled extends ScrolledComposite {
         addListener(SWT.Resize, event -> reflow());
     }
 
-    /** Where the content goes, with a grid layout. */
+    /** The column of settings at the left of a page with a grid layout. */
+public static Scrolled sidePanel(Composite page) {
+Scrolled panel = new Scrolled(page, Colours.PANEL);
+GridDataFactory.fillDefaults().grab(false, true).hint(Grids.columnWidth("0".repeat(SIDE_PANEL_DIGITS)), 100).applyTo(panel);
+return panel;
+}
+
+/** Where the content goes, with a grid layout. */
     public Composite body() {
         return body;
     }

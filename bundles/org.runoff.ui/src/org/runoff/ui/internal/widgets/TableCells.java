@@ -82,16 +82,16 @@ final class TableCells {
         }
     }
 
-    /** The width that each column needs, which for a group's last column includes what the group's name lacks. */
+    /** The width that each column needs, with a share of what its group's name needs beyond that. */
     int[] widths() {
         int[] widths =
                 IntStream.range(0, table.columns().size()).map(this::width).toArray();
         for (ReportTable.Group group : table.groups()) {
             int end = group.firstColumn() + group.size();
-            widths[end - 1] += Math.max(
-                    0,
-                    Grids.columnWidth(group.name())
-                            - Arrays.stream(widths, group.firstColumn(), end).sum());
+            int lacking = Grids.columnWidth(group.name()) - Arrays.stream(widths, group.firstColumn(), end).sum();
+for (int column = group.firstColumn(); column < end && lacking > 0; column++) {
+widths[column] += Math.ceilDiv(lacking, group.size());
+}
         }
         return widths;
     }

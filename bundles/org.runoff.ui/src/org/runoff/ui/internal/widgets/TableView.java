@@ -1,7 +1,7 @@
 package org.runoff.ui.internal.widgets;
 
 import java.util.List;
-import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
@@ -21,16 +21,19 @@ import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.nebula.widgets.nattable.tooltip.NatTableContentTooltip;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Layout;
 import org.runoff.report.internal.content.Block;
 import org.runoff.report.internal.content.ReportTable;
 
 /** A report's table in a NatTable, whose first column and headings stay in place. */
 final class TableView implements BlockView {
     private static final int MOST_ROWS_IN_VIEW = 25;
-    private static final int WIDEST_COLUMN = 520;
+    private static final int WIDEST_COLUMN = 600;
+private static final int SCROLL_BAR = 18;
 
     private final Captioned frame;
     private final TableCells cells;
@@ -46,12 +49,15 @@ final class TableView implements BlockView {
         ViewportLayer viewport = new ViewportLayer(selection);
         FreezeLayer frozen = new FreezeLayer(selection);
         ILayer body = new CompositeFreezeLayer(frozen, viewport, selection, false);
-        CompositeLayer layers = new CompositeLayer(1, 2);
-        layers.setChildLayer(GridRegion.COLUMN_HEADER, header(body, selection), 0, 0);
-        layers.setChildLayer(GridRegion.BODY, body, 0, 1);
+        CompositeLayer layers = new CompositeLayer(1, table.hasHeadings() ? 2 : 1);
+if (table.hasHeadings()) {
+layers.setChildLayer(GridRegion.COLUMN_HEADER, header(body, selection), 0, 0);
+}
+layers.setChildLayer(GridRegion.BODY, body, 0, table.hasHeadings() ? 1 : 0);
 
         grid = new NatTable(frame.content(), Grids.STYLE, layers, false);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(grid);
+        grid.setScrollbarsMode(SWT.NONE);
+frame.content().setLayout(new TableFit());
         Grids.style(grid);
         grid.configure();
         configure(grid.getConfigRegistry());
@@ -61,7 +67,7 @@ final class TableView implements BlockView {
         show();
         FreezeHelper.freeze(
                 frozen, viewport, new PositionCoordinate(frozen, 0, -1), new PositionCoordinate(frozen, 0, -1));
-        grid.addListener(SWT.Resize, event -> fitHeight());
+        
     }
 
     private ILayer header(ILayer body, SelectionLayer selection) {
@@ -117,20 +123,31 @@ final class TableView implements BlockView {
         for (int column = 0; column < widths.length; column++) {
             data.setColumnWidthByPosition(column, Math.min(widths[column], WIDEST_COLUMN));
         }
-        fitHeight();
+        frame.setRoom(width(), false);
+grid.requestLayout();
+}
+
+private int width() {
+return grid.getPreferredWidth() + 2 + (cells.table().rowCount() > MOST_ROWS_IN_VIEW ? SCROLL_BAR : 0);
     }
 
-    /** Asks for room for all rows, up to a screenful, and for a scroll bar where the columns do not fit. */
-    private void fitHeight() {
-        int hiddenRows = Math.max(0, cells.table().rowCount() - MOST_ROWS_IN_VIEW);
-        int height = grid.getPreferredHeight() - hiddenRows * Grids.rowHeight() + 2;
-        if (grid.getPreferredWidth() > grid.getSize().x) {
-            height += grid.getHorizontalBar().getSize().y;
-        }
-        GridData layout = (GridData) grid.getLayoutData();
-        if (layout.heightHint != height) {
-            layout.heightHint = height;
-            grid.requestLayout();
-        }
-    }
+
+/** Gives the table room for all its rows, up to a screenful, and for a scroll bar where its columns do not fit. */
+private final class TableFit extends Layout {
+@Override
+@NonNullByDefault({})
+protected Point computeSize(Composite parent, int widthHint, int heightHint, boolean flush) {
+int hiddenRows = Math.max(0, cells.table().rowCount() - MOST_ROWS_IN_VIEW);
+int height = grid.getPreferredHeight() - hiddenRows * Grids.rowHeight() + 2;
+boolean scrolls = widthHint != SWT.DEFAULT && width() > widthHint;
+return new Point(Math.max(0, widthHint), height + (scrolls ? SCROLL_BAR : 0));
+}
+
+@Override
+@NonNullByDefault({})
+protected void layout(Composite parent, boolean flush) {
+Rectangle area = parent.getClientArea();
+grid.setSize(Math.min(area.width, width()), area.height);
+}
+}
 }

@@ -1,0 +1,138 @@
+package org.runoff.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.program.Program;
+import org.runoff.analysis.internal.Snapshot;
+import org.runoff.analysis.internal.Task;
+import org.runoff.core.internal.Progress;
+import org.runoff.core.internal.registry.MethodCatalog;
+import org.runoff.core.internal.registry.Need;
+import org.runoff.model.internal.MethodEntries;
+import org.runoff.model.internal.file.SourcePaths;
+import org.runoff.model.internal.study.DataSource;
+import org.runoff.model.internal.study.Run;
+import org.runoff.report.internal.ReportFiles;
+import org.runoff.report.internal.content.Notice;
+import org.runoff.ui.internal.session.StudySession;
+import org.runoff.ui.internal.widgets.Background;
+import org.runoff.ui.internal.widgets.Banner;
+import org.runoff.ui.internal.widgets.FileChoice;
+
+/** Writes a study's report or its claim reserves in the background, and says in a banner how that went. */
+final class Exports {
+    private final StudySession session;
+    private final Banner banner;
+
+    Exports(StudySession session, Banner banner) {
+        this.session = session;
+        this.banner = banner;
+        session.onChange(banner, banner::hide);
+    }
+
+    void workbook() {
+        report("Excel workbook", ".xlsx");
+    }
+
+    void webPage() {
+        report("Web page", ".html");
+    }
+
+    private void report(String kind, String extension) {
+        if (session.study().getResults().eContents().isEmpty()) {
+            banner.show(Notice.info("There is nothing to report yet. Run the study first."));
+        } else if (session.finishTyping()) {
+            choose("Export the Report", "", kind, extension).ifPresent(this::writeReport);
+        }
+    }
+
+    void writeReport(Path file) {
+        Snapshot snapshot = Snapshot.of(session.study());
+        write(file, progress -> {
+            Set<Run> stale = Stream.of(Task.values())
+                    .filter(task -> session.analysis().staleness(snapshot, task).isPresent())
+                    .flatMap(task -> task.resultIn(snapshot.study()).stream())
+                    .collect(Collectors.toSet());
+            ReportFiles.write(snapshot.study(), file, stale);
+        });
+    }
+
+    void claimReserves() {
+        if (session.finishTyping()) {
+            chooseMethod().ifPresent(method -> choose("Export the Claim Reserves of " + method, "-claim-reserves", "CSV file", ".csv")
+                    .ifPresent(file -> writeClaimReserves(method, file)));
+        }
+    }
+
+    void writeClaimReserves(String method, Path file) {
+        Snapshot snapshot = Snapshot.of(session.study());
+        write(file, progress -> ReportFiles.writeClaimReserves(Map.of(method, session.analysis().claimReserves(snapshot, method, progress)), file));
+    }
+
+    private Optional<String> chooseMethod() {
+        MethodCatalog catalog = MethodCatalog.installed();
+        List<String> methods = MethodEntries.enabled(session.study()).stream()
+                .filter(entry -> catalog.find(entry.getId()).filter(method -> method.uses(Need.CLAIMS)).isPresent())
+                .map(MethodEntries::label)
+                .toList();
+        if (methods.isEmpty()) {
+            banner.show(Notice.info("No ticked method gives a reserve for each claim. Tick one that does, such as RDC."));
+        }
+        if (methods.size() < 2) {
+            return methods.stream().findFirst();
+        }
+        org.eclipse.ui.dialogs.ListDialog dialog = new org.eclipse.ui.dialogs.ListDialog(banner.getShell());
+        dialog.setTitle("Export Claim Reserves");
+        dialog.setMessage("Which method's reserve for each open claim?");
+        dialog.setContentProvider(ArrayContentProvider.getInstance());
+        dialog.setLabelProvider(new LabelProvider());
+        dialog.setInput(methods);
+        dialog.setInitialSelections(methods.getFirst());
+        dialog.setHeightInChars(methods.size() + 2);
+        return dialog.open() == Window.OK ? Stream.of(dialog.getResult()).map(String::valueOf).findFirst() : Optional.empty();
+    }
+
+    private Optional<Path> choose(String title, String suffix, String kind, String extension) {
+        String name = String.valueOf(session.path().getFileName()).replaceFirst("\\.[^.]*$", "");
+        return FileChoice.toSave(banner.getShell(), title, session.folder().resolve(name + suffix + extension), kind, extension);
+    }
+
+    private void write(Path file, Consumer<Progress> writer) {
+        if (isSource(file)) {
+            banner.showError(file.getFileName() + " holds this study's data, and was not overwritten. Choose another name.");
+            return;
+        }
+        banner.show(Notice.info("Writing " + file.getFileName() + "..."));
+        new Background(banner).run(
+                "Exporting",
+                progress -> {
+                    writer.accept(progress);
+                    return file;
+                },
+                written -> banner.show(new Notice(Notice.Severity.FINDING, written.getFileName() + " is written."), "Open it", () -> launch(written)),
+                banner::showError);
+    }
+
+    private boolean isSource(Path file) {
+        return session.study().getSources().stream()
+                .map(DataSource::getPath)
+                .anyMatch(SourcePaths.relative(session.folder(), file)::equals);
+    }
+
+    private void launch(Path file) {
+        if (Program.launch(file.toString())) {
+            banner.hide();
+        } else {
+            banner.showError("No program on this computer opens " + file + ".");
+        }
+    }
+}

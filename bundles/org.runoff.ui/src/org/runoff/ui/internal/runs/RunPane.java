@@ -1,0 +1,202 @@
+package org.runoff.ui.internal.runs;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.runoff.analysis.internal.Snapshot;
+import org.runoff.analysis.internal.Task;
+import org.runoff.core.internal.Progress;
+import org.runoff.model.internal.study.Run;
+import org.runoff.report.internal.content.Notice;
+import org.runoff.ui.internal.session.StudySession;
+import org.runoff.ui.internal.widgets.Background;
+import org.runoff.ui.internal.widgets.Banner;
+import org.runoff.ui.internal.widgets.Layouts;
+
+/** Runs one task of a study as a job, shows its estimates as they come, and says when its result is out of date. */
+public final class RunPane {
+    private static final int PULSE_MILLISECONDS = 250;
+
+    private final StudySession session;
+    private final Task task;
+    private final RunPage.Texts texts;
+    private final Composite pane;
+    private final Composite messages;
+    private final RunBar bar;
+    private final Banner error;
+    private final Banner stale;
+    private final ResultView result;
+    private final Control introduction;
+    private final Background running;
+    private final Background layout;
+    private final Background staleness;
+    private Optional<RunProgress> progress = Optional.empty();
+    private Optional<Run> shown = Optional.empty();
+
+    RunPane(Composite parent, StudySession session, Task task, RunPage.Texts texts) {
+        this.session = session;
+        this.task = task;
+        this.texts = texts;
+        pane = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
+        messages = new Composite(pane, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(messages);
+        GridLayoutFactory.fillDefaults().margins(14, 8).spacing(0, 6).applyTo(messages);
+        bar = new RunBar(messages, texts.action(), this::toggle, this::layOut);
+        error = new Banner(messages);
+        stale = new Banner(messages);
+        result = new ResultView(messages, pane);
+        introduction = Introduction.create(pane, texts);
+        running = new Background(pane);
+        layout = new Background(pane);
+        staleness = new Background(pane);
+        display(ResultSheet.NONE);
+        watchForReturn();
+    }
+
+    /** The data may have been changed in another program. */
+    private void watchForReturn() {
+        Shell shell = pane.getShell();
+        Listener listener = event -> {
+            if (pane.isVisible()) {
+                checkStaleness();
+            }
+        };
+        shell.addListener(SWT.Activate, listener);
+        pane.addDisposeListener(event -> shell.removeListener(SWT.Activate, listener));
+    }
+
+    /** Adds a place for a page's own message. */
+    public Banner addBanner() {
+        return new Banner(messages);
+    }
+
+    void refresh() {
+        if (!isRunning()) {
+            error.hide();
+            show(task.resultIn(session.study()));
+bar.showIdle(shown.isPresent() ? texts.question() : "");
+            checkStaleness();
+        }
+    }
+
+    public boolean isRunning() {
+        return progress.isPresent();
+    }
+
+    private void toggle() {
+        if (isRunning()) {
+            stop();
+        } else {
+            start();
+        }
+    }
+
+    public void start() {
+        start(run -> session.edit(texts.action(), study -> task.keep(study, run)));
+    }
+
+    /** Starts a run, in place of any that is going on, and gives its result to a keeper. */
+    public void start(Consumer<Run> keeper) {
+        if (!session.finishTyping()) {
+            return;
+        }
+        RunProgress watched = new RunProgress();
+        progress = Optional.of(watched);
+        staleness.cancel();
+        error.hide();
+        Snapshot snapshot = Snapshot.of(session.study());
+        running.run(
+                texts.action(),
+                job -> compute(snapshot, watched, job),
+                run -> finish(() -> run.ifPresent(keeper)),
+                message -> {
+                    finish(() -> {});
+                    error.showError(message);
+                });
+        pulse(watched);
+    }
+
+    private Optional<Run> compute(Snapshot snapshot, RunProgress watched, Progress job) {
+        try {
+            return Optional.of(session.analysis().run(snapshot, task, 0, watched.following(job), watched::offer));
+        } catch (CancellationException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Ends the run early, keeping what is done. */
+    public void stop() {
+        running.stop();
+progress.ifPresent(RunProgress::markStopping);
+    }
+
+    private void finish(Runnable keep) {
+        progress = Optional.empty();
+        keep.run();
+        refresh();
+    }
+
+    private void pulse(RunProgress watched) {
+        if (!pane.isDisposed() && progress.equals(Optional.of(watched))) {
+            bar.showRunning(watched.step());
+            watched.takePartial().ifPresent(run -> {
+                stale.hide();
+                show(Optional.of(run));
+            });
+            pane.getDisplay().timerExec(PULSE_MILLISECONDS, () -> pulse(watched));
+        }
+    }
+
+    private void show(Optional<Run> run) {
+        if (!run.equals(shown)) {
+            shown = run;
+            layOut();
+        }
+    }
+
+    private void layOut() {
+        if (shown.isEmpty()) {
+            layout.cancel();
+            display(ResultSheet.NONE);
+            return;
+        }
+        // A result never changes once it is made, so the job can read it.
+Run run = shown.get();
+        String segment = bar.segment();
+        layout.run("Laying out the result", job -> ResultSheet.of(run, segment), this::display, error::showError);
+    }
+
+    private void display(ResultSheet sheet) {
+        bar.offerSegments(sheet.segments());
+        Layouts.setShown(introduction, sheet.sections().isEmpty());
+        result.show(sheet, isRunning());
+    }
+
+    private void checkStaleness() {
+        if (isRunning() || task.resultIn(session.study()).isEmpty()) {
+            staleness.cancel();
+            stale.hide();
+            return;
+        }
+        Snapshot snapshot = Snapshot.of(session.study());
+        staleness.run(
+                "Checking the result",
+                job -> session.analysis().staleness(snapshot, task),
+                reason -> reason.ifPresentOrElse(this::showStale, stale::hide),
+                this::showStale);
+    }
+
+    private void showStale(String reason) {
+        stale.show(Notice.warning("These results are out of date. " + reason), "Run again", this::start);
+    }
+}

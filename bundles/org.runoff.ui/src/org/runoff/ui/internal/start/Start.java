@@ -1,0 +1,42 @@
+package org.runoff.ui.internal.start;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.runoff.analysis.internal.Sample;
+import org.runoff.model.internal.file.StudyFile;
+import org.runoff.ui.internal.StudyEditors;
+import org.runoff.ui.internal.editor.StudyEditor;
+import org.runoff.ui.internal.widgets.Background;
+
+/** Opens what the command line names or, where there is nothing to show, the welcome page. */
+public final class Start {
+    private static final String DEMO = "demo";
+
+    private Start() {}
+
+    /** @param arguments the names of studies, or {@code demo} */
+    public static void open(IWorkbenchWindow window, List<String> arguments) {
+        for (String argument : arguments) {
+            if (argument.toLowerCase(Locale.ROOT).endsWith(StudyFile.EXTENSION)) {
+                StudyEditors.open(Path.of(argument));
+            }
+        }
+        if (arguments.contains(DEMO)) {
+            runDemo(window.getShell());
+        } else if (window.getActivePage().getEditorReferences().length == 0) {
+            // WELCOME
+        }
+    }
+
+    private static void runDemo(Shell shell) {
+        new Background(shell).run(
+                "Simulating the demo's claims",
+                progress -> Sample.DEMO.create(Path.of(System.getProperty("runoff.home", System.getProperty("user.home") + "/Runoff"), "Samples"), progress).path(),
+                file -> ((StudyEditor) StudyEditors.open(file)).runIfNeverRun(),
+                failure -> MessageDialog.openError(shell, "The Demo Could Not Be Made", failure));
+    }
+}

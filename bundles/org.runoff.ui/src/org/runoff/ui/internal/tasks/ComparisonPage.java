@@ -1,0 +1,37 @@
+package org.runoff.ui.internal.tasks;
+
+import org.runoff.analysis.internal.Task;
+import org.runoff.model.internal.study.Study;
+import org.runoff.ui.internal.form.Form;
+import org.runoff.ui.internal.methods.MethodList;
+import org.runoff.ui.internal.runs.RunPage;
+import org.runoff.ui.internal.runs.RunPane;
+import org.runoff.ui.internal.session.StudyPage;
+import org.runoff.ui.internal.session.StudySite;
+
+/** Compares the methods by BICH. */
+public final class ComparisonPage extends RunPage {
+
+    public ComparisonPage() {
+        super(Task.BICH, new Texts(
+                "Compare",
+                "Run comparison",
+                "Which method predicts this portfolio best?",
+                "Tick the methods on the left, and press Run comparison.\n\nRunoff draws many portfolios like yours from"
+                        + " the claims that have already run off. Each method reserves them without seeing how they end,"
+                        + " and is then held against what was paid. This is BICH (Rosenlund 2012). The typical miss, the"
+                        + " root MSEP, says how wrong each reserve may be: the smaller, the better."));
+    }
+
+    @Override
+    public boolean appliesTo(Study study) {
+        return StudyPage.hasClaims(study);
+    }
+
+    @Override
+    protected void addSettings(Form form, StudySite site, RunPane runs) {
+        new MethodList(form, site.session());
+        ValuationSummary.addTo(form, site);
+        BichFields.addTo(form, site.session().study().getBich());
+    }
+}
