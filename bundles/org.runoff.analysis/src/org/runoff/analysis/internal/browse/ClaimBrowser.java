@@ -1,0 +1,97 @@
+package org.runoff.analysis.internal.browse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.runoff.core.internal.Progress;
+
+/** Filters and sorts a list of claims. It keeps the last order, so that a change of filter is one pass. */
+public final class ClaimBrowser {
+    /** The order of one column, which is named by its heading. */
+    public record Sort(String heading, boolean descending) {}
+
+    public static final String CELL_HEADING = "In the cell";
+
+    private record Order(Optional<Sort> sort, Optional<TriangleCell> cell, int[] rows) {}
+
+    private final ClaimList claims;
+    private final List<ClaimColumn> columns = new ArrayList<>();
+    private volatile Order last;
+
+    /** A browser whose column of reserves has a heading, such as the name of the method. */
+    public ClaimBrowser(ClaimList claims, String reserveHeading) {
+        this.claims = claims;
+        last = new Order(Optional.empty(), Optional.empty(), IntStream.range(0, claims.size()).toArray());
+        columns.add(ClaimColumn.texts("Claim", claims.size(), claims::id));
+        columns.add(new ClaimColumn("Status", ClaimColumn.Type.TEXT, this::statusOrder, this::status));
+        columns.add(ClaimColumn.amounts("Paid", claims::paid));
+        columns.add(ClaimColumn.amounts(reserveHeading, claims::reserve));
+        if (claims.hasCaseReserves()) {
+            columns.add(ClaimColumn.amounts("Case reserve", claims::caseReserve));
+        }
+        columns.add(ClaimColumn.dates("Occurred", claims::occurred));
+        columns.add(ClaimColumn.dates("Reported", claims::reported));
+        columns.add(ClaimColumn.dates("Closed", claims::closed));
+        columns.add(ClaimColumn.counts("Payments", claims::paymentCount));
+        List<String> background = claims.backgroundColumns();
+        IntStream.range(0, background.size())
+                .forEach(column -> columns.add(ClaimColumn.texts(
+                        freeHeading(background.get(column)), claims.size(), row -> claims.background(column, row))));
+    }
+
+    private String freeHeading(String name) {
+        return columns.stream().anyMatch(column -> column.heading().equals(name)) ? name + " in the file" : name;
+    }
+
+    private double statusOrder(int row) {
+        return claims.status(row).ordinal() + (claims.isCorrected(row) ? 0 : 0.5);
+    }
+
+    private String status(int row) {
+        return claims.status(row).label() + (claims.isCorrected(row) ? ", corrected" : "");
+    }
+
+    public ClaimList claims() {
+        return claims;
+    }
+
+    /** The claims that pass a filter, sorted or else in the order of the file. */
+    public ClaimSelection select(ClaimFilter filter, Optional<Sort> sort, Progress progress) {
+        List<ClaimColumn> shown = new ArrayList<>(columns);
+        IntPredicate test = filter.on(claims);
+        double[] shares = filter.cell().map(claims::sharesOf).orElse(new double[0]);
+        if (filter.cell().isPresent()) {
+            shown.add(
+                    2,
+                    filter.cell().get().holdsCounts()
+                            ? ClaimColumn.counts(CELL_HEADING, row -> shares[row])
+                            : ClaimColumn.amounts(CELL_HEADING, row -> shares[row]));
+            test = ((IntPredicate) row -> !Double.isNaN(shares[row])).and(test);
+        }
+        Order order = last;
+        if (!order.sort().equals(sort) || !order.cell().equals(filter.cell())) {
+            order = new Order(sort, filter.cell(), sorted(shown, sort));
+            last = order;
+        }
+        progress.checkCancelled();
+        int[] rows = IntStream.of(order.rows()).parallel().filter(test).toArray();
+        return new ClaimSelection(claims, shown, rows, shares.length == 0 ? row -> Double.NaN : row -> shares[row]);
+    }
+
+    private int[] sorted(List<ClaimColumn> shown, Optional<Sort> sort) {
+        Optional<ClaimColumn> column = sort.flatMap(
+                wanted -> shown.stream().filter(each -> each.heading().equals(wanted.heading())).findFirst());
+        if (column.isEmpty()) {
+            return IntStream.range(0, claims.size()).toArray();
+        }
+        double sign = sort.orElseThrow().descending() ? -1 : 1;
+        IntToDoubleFunction values = column.get().values();
+        double[] keys = new double[claims.size()];
+        Arrays.setAll(keys, row -> sign * values.applyAsDouble(row));
+        return Ordering.byKeys(keys);
+    }
+}

@@ -1,0 +1,44 @@
+package org.runoff.analysis.internal.browse;
+
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.runoff.core.internal.valuation.ClaimHistories;
+import org.runoff.core.method.Measure;
+
+/**
+ * The development periods from {@code first} to {@code last} of one claim period: an increment, or a cumulative value.
+ *
+ * @param measure what the triangle holds, unless it is the amounts that are developed
+ * @param segment the segment's name, which is empty for the whole portfolio
+ */
+public record TriangleCell(Optional<Measure> measure, String segment, String period, int first, int last) {
+    /** What a claim adds to the cell, given that it is of the cell's claim period and segment. NaN if it has no part. */
+    double shareOf(ClaimHistories claims, int claim) {
+        int delay = claims.reportingDelay(claim);
+        int end = Math.min(claims.life(claim), last + 1 - delay);
+        double[] parts = IntStream.range(Math.max(0, first - delay), end)
+                .mapToDouble(lifePeriod -> part(claims, claim, lifePeriod))
+                .filter(part -> part != 0)
+                .toArray();
+        return parts.length == 0 ? Double.NaN : DoubleStream.of(parts).sum();
+    }
+
+    private double part(ClaimHistories claims, int claim, int lifePeriod) {
+        double amount = claims.payment(claim, lifePeriod);
+        if (measure.isEmpty()) {
+            return amount;
+        }
+        return switch (measure.get()) {
+            case REPORTED_COUNTS -> lifePeriod == 0 ? 1 : 0;
+            case PAYMENT_COUNTS -> claims.paymentCount(claim, lifePeriod);
+            case NEW_CLAIM_AMOUNTS -> lifePeriod == 0 ? amount : 0;
+            case OLD_CLAIM_AMOUNTS -> lifePeriod == 0 ? 0 : amount;
+        };
+    }
+
+    boolean holdsCounts() {
+        return measure.filter(held -> held == Measure.REPORTED_COUNTS || held == Measure.PAYMENT_COUNTS)
+                .isPresent();
+    }
+}

@@ -1,0 +1,5 @@
+/** The claim browser. */
+@NonNullByDefault
+package org.runoff.ui.internal.claims;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,91 @@
+package org.runoff.ui.internal.importing;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.Form;
+import org.runoff.report.internal.content.Notice;
+import org.runoff.ui.internal.session.StudyPage;
+import org.runoff.ui.internal.session.StudySession;
+import org.runoff.ui.internal.widgets.BlocksView;
+import org.runoff.ui.internal.widgets.Colours;
+import org.runoff.ui.internal.widgets.Layouts;
+import org.runoff.ui.internal.widgets.Scrolled;
+
+/** The wizard's last page: the valuation to confirm, the quality of the data, and where the study goes. */
+final class CheckPage extends WizardPage {
+    private final Draft draft;
+    private final Optional<StudyTarget> target;
+    private Runnable refresher = () -> {};
+
+    /** A page that asks for the study's file if there is a target to fill. */
+    CheckPage(Draft draft, Optional<StudyTarget> target) {
+        super("check", "Confirm the valuation", null);
+        this.draft = draft;
+        this.target = target;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void createControl(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        page.setBackground(Colours.PAPER);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
+        Scrolled side = new Scrolled(page, Colours.PANEL);
+        GridDataFactory.fillDefaults().grab(false, true).hint(320, 100).applyTo(side);
+        Form form = valuationForm(side.body());
+        BlocksView summary = new BlocksView(page);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(summary.control());
+        target.ifPresent(file -> file.addField(page));
+        setControl(page);
+        refresher = () -> {
+            boolean claims = StudyPage.hasClaims(draft.study());
+            setTitle(claims ? "Confirm the valuation" : "Check the data");
+            setDescription(claims
+                    ? "Grey values are inferred from the claims. Type over any that is wrong; they can be changed later too."
+                    : "See that every line and amount is accounted for.");
+            Layouts.setShown(side, claims);
+            if (claims) {
+                form.refresh();
+                side.reflow();
+            }
+            switch (draft.verdict()) {
+                case Verdict.Ready(StudyData data) -> summary.show("", DataQuality.summary(data));
+                case Verdict.Refused(String message) -> summary.show("", List.of(Notice.error(message)));
+                case Verdict.Pending pending -> setMessage(null);
+                default -> summary.show("", List.of(Notice.error("The data cannot be read like this. Go back to see why.")));
+            }
+        };
+        draft.onChange(() -> {
+            setPageComplete(draft.verdict() instanceof Verdict.Ready);
+            if (isCurrentPage()) {
+                refresher.run();
+            }
+        });
+    }
+
+    private Form valuationForm(Composite parent) {
+        StudySession session = draft.session();
+        Form form = new Form(parent, session);
+        DataWatch data = new DataWatch(form, session);
+        form.heading("Valuation");
+        ValuationFields.addCalendar(form, session, data);
+        ValuationFields.addHistory(form.folded("History and large claims", false), draft.study().getValuation(), data);
+        new SegmentFields(form.folded("Segments", !draft.study().getSegmentation().getColumns().isEmpty()), session);
+        return form;
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            target.ifPresent(StudyTarget::propose);
+            refresher.run();
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package org.runoff.ui.internal.importing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Widget;
+import org.runoff.model.internal.Studies;
+import org.runoff.model.internal.file.SourcePaths;
+import org.runoff.model.internal.file.StudyFile;
+import org.runoff.model.internal.study.Basis;
+import org.runoff.model.internal.study.DataSource;
+import org.runoff.model.internal.study.RowFilter;
+import org.runoff.model.internal.study.SourceKind;
+import org.runoff.model.internal.study.Study;
+import org.runoff.ui.internal.session.StudySession;
+import org.runoff.ui.internal.widgets.Background;
+
+/**
+ * The study that the wizard works on, which nobody else sees until the wizard is finished. After each change it is
+ * read again in the background. The paths of its data are absolute.
+ */
+final class Draft {
+    private final StudySession session;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Map<DataSource, String> wantedFilters = new HashMap<>();
+    private final boolean existing;
+    private Map<DataSource, Glimpse> glimpses = Map.of();
+    private Verdict verdict = new Verdict.Pending();
+    private Runnable reading = () -> {};
+    private boolean holdingChosen;
+ private boolean glimpsesCurrent;
+
+    /** A draft of a copy of a study, whose data lies relative to a folder. */
+    Draft(Study copy, Path folder) {
+        existing = !copy.getSources().isEmpty();
+        holdingChosen = existing;
+        Map<DataSource, Path> files = new HashMap<>();
+        copy.getSources().stream()
+                .filter(source -> source.getPath() != null)
+                .forEach(source -> files.put(source, SourcePaths.resolve(folder, source.getPath())));
+        session = new StudySession(StudyFile.create(folder.resolve("draft" + StudyFile.EXTENSION), copy));
+        files.forEach((source, file) -> source.setPath(file.toAbsolutePath().normalize().toString()));
+        if (!existing) {
+            copy.getSources().add(Studies.FACTORY.createDataSource());
+        }
+    }
+
+    /** Starts reading, for as long as a widget lives. */
+    void start(Widget owner) {
+        Background background = new Background(owner);
+        reading = () -> look(background);
+        session.onChange(owner, reading);
+        reading.run();
+    }
+
+    private void look(Background background) {
+        Snapshot snapshot = Snapshot.of(study());
+        List<DataSource> sources = List.copyOf(sources());
+        List<List<String>> filters = sources.stream().map(this::filterHeaders).toList();
+        boolean paymentsApart = !Studies.sources(study(), SourceKind.PAYMENTS).isEmpty();
+        glimpsesCurrent = false;
+        conclude(new Verdict.Pending());
+        background.run(
+                "Looking at the data",
+                progress -> IntStream.range(0, sources.size())
+                        .mapToObj(index -> Glimpse.of(snapshot.study().getSources().get(index), paymentsApart, filters.get(index)))
+                        .toList(),
+                seen -> {
+                    glimpses = IntStream.range(0, seen.size()).boxed().collect(Collectors.toMap(sources::get, seen::get));
+                    if (!followGuess()) {
+ glimpsesCurrent = true;
+                        conclude(verdict);
+                        read(background, snapshot, seen);
+                    }
+                },
+                this::refuse);
+    }
+
+    private List<String> filterHeaders(DataSource source) {
+        return Stream.concat(source.getFilters().stream().map(RowFilter::getHeader), Stream.ofNullable(wantedFilters.get(source)))
+                .distinct()
+                .toList();
+    }
+
+    /** Takes the first file for what it looks like, until the user says what it holds. Returns whether that changed it. */
+    private boolean followGuess() {
+        Glimpse glimpse = glimpses.get(main());
+        boolean looksLikeTriangle = glimpse.preview().kind() == FileKind.TRIANGLE;
+        if (holdingChosen || glimpse.preview().headers().isEmpty() || looksLikeTriangle == Holding.of(main()).isTriangle()) {
+            return false;
+        }
+        edit(() -> hold(looksLikeTriangle ? Holding.PAID : Holding.CLAIMS));
+        return true;
+    }
+
+    private void read(Background background, Snapshot snapshot, List<Glimpse> seen) {
+        Analysis analysis = session.analysis();
+        background.run("Reading the data", progress -> new Trial(snapshot, seen, analysis, progress).run(), this::conclude, this::refuse);
+    }
+
+    private void refuse(String message) {
+        conclude(new Verdict.Unreadable(message));
+    }
+
+    private void conclude(Verdict reached) {
+        verdict = reached;
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Calls a listener when the study, its previews or the verdict change. */
+    void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    void edit(Runnable change) {
+        session.edit("Change Data", study -> change.run());
+    }
+
+    void setFile(DataSource source, Path file) {
+        wantedFilters.remove(source);
+        holdingChosen &= source != main();
+        edit(() -> new SourceEdits(source).setFile(file, existing));
+    }
+
+    /** Says what the first file holds. */
+    void chooseHolding(Holding holding) {
+        holdingChosen = true;
+        edit(() -> hold(holding));
+    }
+
+    private void hold(Holding holding) {
+        if (holding.isTriangle() != Holding.of(main()).isTriangle()) {
+            // What was said about claims means nothing for a triangle, and the other way round.
+            sources().removeIf(other -> other != main() && !Holding.of(other).goesWith(holding));
+            main().getColumns().clear();
+            Stream.of(Option.values()).filter(option -> !holding.options().contains(option)).forEach(option -> new SourceEdits(main()).setOption(option, ""));
+            study().getAmendments().getClaims().clear();
+Stream.of(study().getValuation(), study().getSegmentation())
+                    .forEach(section -> section.eClass().getEAllAttributes().forEach(section::eUnset));
+        }
+        holding.applyTo(main());
+        if (holding.isTriangle()) {
+            study().getValuation().setBasis(holding == Holding.INCURRED ? Basis.INCURRED : Basis.PAID);
+        }
+    }
+
+    /** Offers the values of a column to filter by. */
+    void prepareFilter(DataSource source, String header) {
+        wantedFilters.put(source, header);
+        reading.run();
+    }
+
+    /** Reads the files again, which the user may have corrected meanwhile. */
+    void readAgain() {
+        reading.run();
+    }
+
+    StudySession session() {
+        return session;
+    }
+
+    Study study() {
+        return session.study();
+    }
+
+    List<DataSource> sources() {
+        return study().getSources();
+    }
+
+    /** The claims, or the triangle that is developed. */
+    DataSource main() {
+        return sources().stream()
+                .filter(source -> Holding.of(source) == Holding.CLAIMS || Holding.of(source).isTriangle())
+                .findFirst()
+                .orElse(sources().getFirst());
+    }
+
+    Optional<Glimpse> glimpse(DataSource source) {
+        return Optional.ofNullable(glimpses.get(source));
+    }
+
+    /** Whether the previews show the study as it is now. */
+    boolean areGlimpsesCurrent() {
+        return glimpsesCurrent;
+    }
+
+    Verdict verdict() {
+        return verdict;
+    }
+}

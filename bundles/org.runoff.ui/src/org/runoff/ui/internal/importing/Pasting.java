@@ -1,0 +1,43 @@
+package org.runoff.ui.internal.importing;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Shell;
+import org.runoff.core.method.Measure;
+import org.runoff.model.internal.study.Basis;
+
+/** Takes a triangle from the clipboard. */
+final class Pasting {
+    private Pasting() {}
+
+    /** The lines on the clipboard. Where it holds no table, the user is told what to copy. */
+    static Optional<List<String>> fromClipboard(Shell shell) {
+        Clipboard clipboard = new Clipboard(shell.getDisplay());
+        try {
+            if (clipboard.getContents(TextTransfer.getInstance()) instanceof String text && text.strip().lines().count() > 1) {
+                return Optional.of(text.lines().toList());
+            }
+        } finally {
+            clipboard.dispose();
+        }
+        MessageDialog.openInformation(
+                shell,
+                "Paste a Triangle",
+                "There is no table on the clipboard. Select the triangle in Excel, with or without its labels, copy it, and try again.");
+        return Optional.empty();
+    }
+
+    /** The table that gives a measure or, for none, the amounts that are developed. */
+    static Holding holding(Optional<Measure> measure, Basis basis) {
+        return measure.map(held -> switch (held) {
+                    case REPORTED_COUNTS -> Holding.REPORTED_COUNTS;
+                    case PAYMENT_COUNTS -> Holding.PAYMENT_COUNTS;
+                    case NEW_CLAIM_AMOUNTS -> Holding.NEW_CLAIMS;
+                    case OLD_CLAIM_AMOUNTS -> Holding.OLD_CLAIMS;
+                })
+                .orElse(basis == Basis.INCURRED ? Holding.INCURRED : Holding.PAID);
+    }
+}

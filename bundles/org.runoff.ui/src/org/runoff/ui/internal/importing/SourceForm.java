@@ -1,0 +1,160 @@
+package org.runoff.ui.internal.importing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.Form;
+import org.runoff.core.internal.InputException;
+import org.runoff.model.internal.study.DataSource;
+import org.runoff.ui.internal.form.Binding;
+import org.runoff.ui.internal.form.Choice;
+import org.runoff.ui.internal.form.TextField;
+import org.runoff.ui.internal.widgets.Colours;
+import org.runoff.ui.internal.widgets.Failures;
+import org.runoff.ui.internal.widgets.FieldNames;
+import org.runoff.ui.internal.widgets.Scrolled;
+
+/** The fields that say how one source is read: what it holds, its columns, its filters and the reading options. */
+final class SourceForm {
+    private static final int NO_COLUMN = -1;
+
+    /** What decides which fields there are. While it stays the same, they only need refreshing. */
+    private record Shape(DataSource source, Holding holding, List<Role> roles, List<String> sheets, List<String> filters, boolean pasted) {}
+
+    private final Draft draft;
+    private final Scrolled panel;
+    private Optional<Shape> shape = Optional.empty();
+    private Form form;
+    private boolean optionsOpen;
+
+    SourceForm(Composite parent, Draft draft) {
+        this.draft = draft;
+        panel = new Scrolled(parent, Colours.PANEL);
+        GridDataFactory.fillDefaults().grab(false, true).hint(360, 100).applyTo(panel);
+        form = new Form(panel.body(), draft.session());
+    }
+
+    void show(DataSource source, Glimpse glimpse) {
+        SourceEdits edits = new SourceEdits(source);
+        Shape wanted = new Shape(source, Holding.of(source), glimpse.roles(), glimpse.preview().sheets(), List.copyOf(glimpse.filterValues().keySet()), edits.isPasted());
+        if (!shape.equals(Optional.of(wanted))) {
+            shape = Optional.of(wanted);
+            form.control().dispose();
+            form = new Form(panel.body(), draft.session());
+            addFields(edits, wanted, () -> draft.glimpse(source).orElse(glimpse));
+        }
+        form.refresh();
+        panel.reflow();
+    }
+
+    private void addFields(SourceEdits edits, Shape wanted, Supplier<Glimpse> glimpse) {
+        if (edits.source() == draft.main()) {
+            List<Choice<Holding>> holdings = Stream.concat(Holding.MAIN.stream(), Stream.of(wanted.holding()))
+                    .distinct()
+                    .filter(holding -> holding.isTriangle() || !wanted.pasted())
+                    .map(holding -> new Choice<>(holding, holding.label()))
+                    .toList();
+            form.choice("Holds", "Claims have a line for each payment.", () -> holdings, () -> Holding.of(edits.source()), draft::chooseHolding);
+        }
+        if (!wanted.sheets().isEmpty()) {
+            addChoice(form, edits, Option.SHEET, wanted.sheets(), glimpse);
+        }
+        if (wanted.holding().isTriangle()) {
+            addChoice(form, edits, Option.FORM, Option.FORM.choices(), glimpse);
+        }
+        if (!wanted.roles().isEmpty()) {
+            form.heading("Columns");
+            wanted.roles().forEach(role -> addRole(edits, role, glimpse));
+        }
+        if (!wanted.pasted()) {
+            addFilters(form.folded("Only some lines", !wanted.filters().isEmpty()), edits, wanted.filters(), glimpse);
+        }
+        Form options = form.folded("Reading options", optionsOpen);
+        options.control().addListener(SWT.Show, event -> optionsOpen = true);
+        options.control().addListener(SWT.Hide, event -> optionsOpen = false);
+        wanted.holding().options().stream()
+                .filter(option -> !wanted.pasted() || option != Option.QUERY && option != Option.ENCODING)
+                .forEach(option -> addOption(options, edits, option, glimpse));
+    }
+
+    private void addRole(SourceEdits edits, Role role, Supplier<Glimpse> glimpse) {
+        Supplier<List<Choice<Integer>>> columns = () -> {
+            List<String> headers = glimpse.get().preview().headers();
+            Choice<Integer> none = new Choice<>(NO_COLUMN, glimpse.get().required().contains(role) ? "Choose..." : "None");
+            return Stream.concat(Stream.of(none), IntStream.range(0, headers.size()).mapToObj(column -> new Choice<>(column, headers.get(column)))).toList();
+        };
+        form.choice(
+                role.label(),
+                "The column that holds the " + role.meaning() + ".",
+                columns,
+                () -> glimpse.get().preview().columns().getOrDefault(role, NO_COLUMN),
+                column -> draft.edit(() -> edits.setColumn(role, column == NO_COLUMN ? "none" : glimpse.get().nameOf(column))));
+    }
+
+    private void addFilters(Form part, SourceEdits edits, List<String> headers, Supplier<Glimpse> glimpse) {
+        for (String header : headers) {
+            Supplier<List<String>> values = () -> Stream.concat(Stream.of(edits.filter(header)).filter(value -> !value.isEmpty() && !valuesOf(glimpse, header).contains(value)), valuesOf(glimpse, header).stream()).toList();
+            part.choice(
+                    header,
+                    "Only the lines with this value under " + header + " are read.",
+                    () -> choices("Any value", values.get(), value -> value),
+                    () -> edits.filter(header),
+                    value -> draft.edit(() -> edits.setFilter(header, value)));
+        }
+        part.choice(
+                headers.isEmpty() ? "Filter by" : "Filter also by",
+                "The column by which to pick some of the lines, such as one line of business.",
+                () -> choices("Choose...", glimpse.get().preview().headers(), header -> header),
+                () -> "",
+                header -> Optional.of(header).filter(chosen -> !chosen.isEmpty()).ifPresent(chosen -> draft.prepareFilter(edits.source(), chosen)));
+    }
+
+    private static List<String> valuesOf(Supplier<Glimpse> glimpse, String header) {
+        return glimpse.get().filterValues().getOrDefault(header, List.of());
+    }
+
+    private void addOption(Form part, SourceEdits edits, Option option, Supplier<Glimpse> glimpse) {
+        if (option == Option.SHEET || option == Option.FORM) {
+            return;
+        }
+        if (option == Option.SKIP_BAD_LINES) {
+            part.check(option.label(), option.help(), () -> edits.option(option).equals("true"), skip -> edits.setOption(option, skip ? "true" : ""));
+        } else if (option.choices().isEmpty()) {
+            TextField field = part.text(option.label(), option.help(), new Binding(() -> edits.option(option), text -> type(edits, option, text)));
+            part.onRefresh(() -> field.whenEmpty(glimpse.get().preview().inferred().getOrDefault(option, "")));
+        } else {
+            addChoice(part, edits, option, option.choices(), glimpse);
+        }
+    }
+
+    private static void type(SourceEdits edits, Option option, String text) {
+        try {
+            edits.setOption(option, text);
+        } catch (InputException e) {
+            throw new InputException(FieldNames.inWords(Failures.describe(e)), e);
+        }
+    }
+
+    private void addChoice(Form part, SourceEdits edits, Option option, List<String> values, Supplier<Glimpse> glimpse) {
+        Supplier<String> automatic = () -> Optional.ofNullable(glimpse.get().preview().inferred().get(option))
+                .map(value -> OptionNames.of(option, value) + " (found)")
+                .orElse("Automatic");
+        part.choice(
+                option.label(),
+                option.help(),
+                () -> choices(automatic.get(), values, value -> OptionNames.of(option, value)),
+                () -> edits.option(option),
+                value -> draft.edit(() -> edits.setOption(option, value)));
+    }
+
+    /** Some values, after a choice that stands for none of them. */
+    private static List<Choice<String>> choices(String none, List<String> values, UnaryOperator<String> name) {
+        return Stream.concat(Stream.of(new Choice<>("", none)), values.stream().map(value -> new Choice<>(value, name.apply(value)))).toList();
+    }
+}

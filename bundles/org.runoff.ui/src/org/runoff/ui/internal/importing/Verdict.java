@@ -1,0 +1,36 @@
+package org.runoff.ui.internal.importing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** What came of reading all the data. Sources are named by their positions in the study. */
+sealed interface Verdict {
+    /** The source that a question is about, which is then brought to the front. */
+    default OptionalInt concerns() {
+        return switch (this) {
+            case Unclear unclear -> OptionalInt.of(unclear.source());
+            case ManyTriangles many -> OptionalInt.of(many.source());
+            default -> OptionalInt.empty();
+        };
+    }
+
+    record Pending() implements Verdict {}
+
+    record Ready(StudyData data) implements Verdict {}
+
+    /** A source has no file yet, or lacks a column. */
+    record Incomplete( String request) implements Verdict {}
+
+    record Unclear(int source, AmbiguityException ambiguity) implements Verdict {}
+
+    /** A file holds several triangles, which differ in the values under some headers. */
+    record ManyTriangles(int source, Map<String, List<String>> values) implements Verdict {}
+
+    record BadLines(List<Integer> sources, ImportReport report) implements Verdict {}
+
+    record Unreadable( String message) implements Verdict {}
+
+    /** The data cannot be valued. The cause may be in a file or in the valuation's settings. */
+    record Refused(String message) implements Verdict {}
+}

@@ -1,0 +1,123 @@
+package org.runoff.ui.internal.importing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.runoff.report.internal.content.Notice;
+import org.runoff.ui.internal.widgets.Banner;
+import org.runoff.ui.internal.widgets.DataGrid;
+import org.runoff.ui.internal.widgets.Fields;
+import org.runoff.ui.internal.widgets.Figures;
+import org.runoff.ui.internal.widgets.Grids;
+import org.runoff.ui.internal.widgets.Layouts;
+
+/** Says how the reading went and, where the user must settle something, asks with the choices at hand. */
+final class VerdictPane {
+    private static final int MOST_BUTTONS = 4;
+
+    private final Draft draft;
+    private final Composite pane;
+    private final Banner banner;
+    private final Composite answers;
+    private final DataGrid problems;
+    private Optional<Verdict> shown = Optional.empty();
+
+    VerdictPane(Composite parent, Draft draft) {
+        this.draft = draft;
+        pane = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(pane);
+        GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(pane);
+        banner = new Banner(pane);
+        problems = new DataGrid(pane);
+        answers = new Composite(pane, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(answers);
+        RowLayoutFactory.fillDefaults().spacing(8).center(true).applyTo(answers);
+    }
+
+    void show(Verdict verdict) {
+        if (shown.equals(Optional.of(verdict))) {
+            return;
+        }
+        shown = Optional.of(verdict);
+        // The control that gave the answer is still within its own event.
+        List<Control> old = List.of(answers.getChildren());
+        old.forEach(control -> {
+            control.setVisible(false);
+            control.setLayoutData(RowDataFactory.swtDefaults().exclude(true).create());
+        });
+        pane.getDisplay().asyncExec(() -> old.forEach(Control::dispose));
+        switch (verdict) {
+            case Verdict.Pending pending -> banner.show(Notice.info("Reading the data..."));
+            case Verdict.Ready(StudyData data) -> banner.show(Notice.finding(DataQuality.headline(data)));
+            case Verdict.Incomplete incomplete -> banner.show(Notice.warning(incomplete.request()));
+            case Verdict.Unclear unclear -> ask(source(unclear.source()), unclear.ambiguity());
+            case Verdict.ManyTriangles many -> askWhich(source(many.source()), many.values());
+            case Verdict.BadLines bad -> report(bad);
+            case Verdict.Unreadable unreadable -> banner.show(Notice.error(unreadable.message()), "Read again", draft::readAgain);
+            case Verdict.Refused refused -> banner.show(Notice.error(refused.message()), "Read again", draft::readAgain);
+        }
+        Layouts.setShown(problems.table(), verdict instanceof Verdict.BadLines);
+        Layouts.setShown(answers, answers.getChildren().length > old.size());
+        pane.getParent().layout(true, true);
+    }
+
+    private SourceEdits source(int index) {
+        return new SourceEdits(draft.sources().get(index));
+    }
+
+    private void ask(SourceEdits source, AmbiguityException ambiguity) {
+        Option option = ambiguity.option();
+        String question = ambiguity.question();
+        banner.show(Notice.warning(question.endsWith("?") ? question : question + " Which is it?"));
+        Consumer<String> answer = value -> draft.edit(() -> source.setOption(option, value));
+        if (ambiguity.choices().size() > MOST_BUTTONS && option == Option.SHEET) {
+            list(option.label(), ambiguity.choices(), answer);
+        } else {
+            ambiguity.choices().forEach(value -> button(OptionNames.of(option, value), () -> answer.accept(value)));
+        }
+    }
+
+    private void askWhich(SourceEdits source, Map<String, List<String>> values) {
+        banner.show(Notice.warning(source.source().getFilters().isEmpty()
+                ? "The file holds several triangles. Which one is meant?"
+                : "Several triangles are still left. Which one is meant?"));
+        values.forEach((header, choices) -> list(header, choices, value -> draft.edit(() -> source.setFilter(header, value))));
+    }
+
+    private void report(Verdict.BadLines bad) {
+        List<Problem> listed = bad.report().problems();
+        long count = bad.report().badLines();
+        banner.show(Notice.error((count == 1 ? "One line" : Figures.count(count) + " lines") + " cannot be read"
+                + (listed.size() < count ? "; here are the first " + Figures.count(listed.size()) : "")
+                + ". Check the columns and the reading options, correct the file, or skip "
+                + (count == 1 ? "it." : "them.") + " What is skipped is counted in the reconciliation."));
+        problems.show(new ProblemRows(listed, bad.sources().size() > 1));
+        ((GridData) problems.table().getLayoutData()).heightHint = (Math.min(listed.size(), 5) + 2) * Grids.rowHeight();
+        List<SourceEdits> sources = bad.sources().stream().map(this::source).toList();
+        button("Skip Bad Lines", () -> draft.edit(() -> sources.forEach(source -> source.setOption(Option.SKIP_BAD_LINES, "true"))));
+        button("Read Again", draft::readAgain);
+    }
+
+    private void button(String text, Runnable action) {
+        Fields.button(answers, SWT.PUSH, Layouts.literal(text), action).setLayoutData(null);
+    }
+
+    private void list(String label, List<String> values, Consumer<String> action) {
+        Combo list = new Combo(answers, SWT.READ_ONLY);
+        list.setToolTipText(label);
+        list.setLayoutData(new RowData(190, SWT.DEFAULT));
+        Fields.offer(list, label + "...", values);
+        list.addListener(SWT.Selection, event -> Fields.chosen(list, values).ifPresent(action));
+    }
+}

@@ -1,0 +1,41 @@
+package org.runoff.ui.internal.triangle;
+
+import java.util.Optional;
+import org.runoff.analysis.internal.browse.Development;
+import org.runoff.core.internal.valuation.Observations;
+import org.runoff.core.method.FactorSelections;
+import org.runoff.core.method.Measure;
+
+/**
+ * One of a study's triangles.
+ *
+ * @param segment the segment's name, which is empty for the whole portfolio
+ * @param measure what it holds, unless it is the amounts that are developed
+ */
+record Slice(String segment, Optional<Measure> measure, Observations known) {
+    Development development() {
+        return measure.flatMap(known::triangle)
+                .map(other -> new Development(other, FactorSelections.NONE))
+                .orElseGet(() -> new Development(known.paid(), known.selections()));
+    }
+
+    static String name(Measure measure) {
+        return switch (measure) {
+            case REPORTED_COUNTS -> "Reported claims";
+            case PAYMENT_COUNTS -> "Number of payments";
+            case NEW_CLAIM_AMOUNTS -> "Amounts of new claims";
+            case OLD_CLAIM_AMOUNTS -> "Amounts of old claims";
+        };
+    }
+
+    /** What a column stands for, such as "quarters". */
+    String developmentUnit() {
+        return switch (known.developmentsPerYear()) {
+            case 1 -> "years";
+            case 2 -> "half-years";
+            case 3 -> "periods of four months";
+            case 4 -> "quarters";
+            default -> "months";
+        };
+    }
+}

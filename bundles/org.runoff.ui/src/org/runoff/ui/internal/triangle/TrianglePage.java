@@ -1,0 +1,26 @@
+package org.runoff.ui.internal.triangle;
+
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.runoff.ui.internal.session.StudyPage;
+import org.runoff.ui.internal.session.StudySite;
+
+/** The study's triangles, where link ratios are excluded and development factors typed. */
+public final class TrianglePage implements StudyPage {
+    private Optional<TriangleEditor> editor = Optional.empty();
+
+    @Override
+    public String title() {
+        return "Triangle";
+    }
+
+    @Override
+    public void create(Composite parent, StudySite site) {
+        editor = Optional.of(new TriangleEditor(parent, site));
+    }
+
+    @Override
+    public void refresh() {
+        editor.ifPresent(TriangleEditor::refresh);
+    }
+}
