@@ -1,0 +1,2 @@
+/** Times the product: whole runs, and single calls under JMH. */
+package org.runoff.benchmarks;
