@@ -37,7 +37,9 @@ class WindowTest {
 
     @Test
     void hasOnlyItsOwnMenus() {
-        assertEquals(List.of("File", "Edit", "Study", "View", "Help"), names(window().getShell().getMenuBar()));
+        assertEquals(
+                List.of("File", "Edit", "Study", "View", "Help"),
+                names(window().getShell().getMenuBar()));
     }
 
     @Test
@@ -49,11 +51,15 @@ class WindowTest {
                 .toList();
 
         assertTrue(ids.contains("org.runoff.ui.run"));
-        assertEquals(List.of(), ids.stream().filter(id -> !commands.getCommand(id).isDefined()).toList());
+        assertEquals(
+                List.of(),
+                ids.stream().filter(id -> !commands.getCommand(id).isDefined()).toList());
     }
 
     private static Stream<String> commandIds(IConfigurationElement element) {
-        return Stream.concat(Stream.ofNullable(element.getAttribute("commandId")), Stream.of(element.getChildren()).flatMap(WindowTest::commandIds));
+        return Stream.concat(
+                Stream.ofNullable(element.getAttribute("commandId")),
+                Stream.of(element.getChildren()).flatMap(WindowTest::commandIds));
     }
 
     @Test
@@ -61,7 +67,9 @@ class WindowTest {
         Path study = folder.resolve("motor liability.runoff");
         Start.open(window(), List.of(study.toString()));
 
-        assertEquals(new StudyInput(study), window().getActivePage().getActiveEditor().getEditorInput());
+        assertEquals(
+                new StudyInput(study),
+                window().getActivePage().getActiveEditor().getEditorInput());
         window().getActivePage().closeAllEditors(false);
     }
 }

@@ -16,10 +16,18 @@ public final class AboutHandler extends AbstractHandler {
     @Override
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
-        ImageDescriptor logo = ResourceLocator.imageDescriptorFromBundle(AboutHandler.class, "branding/runoff-128.svg").orElseThrow();
+        ImageDescriptor logo = ResourceLocator.imageDescriptorFromBundle(AboutHandler.class, "branding/runoff-128.svg")
+                .orElseThrow();
         Image image = logo.createImage();
         try {
-            new MessageDialog(HandlerUtil.getActiveShell(event), "About Runoff", null, text(), MessageDialog.INFORMATION, 0, "Close") {
+            new MessageDialog(
+                    HandlerUtil.getActiveShell(event),
+                    "About Runoff",
+                    null,
+                    text(),
+                    MessageDialog.INFORMATION,
+                    0,
+                    "Close") {
                 @Override
                 public Image getImage() {
                     return image;
@@ -32,12 +40,14 @@ public final class AboutHandler extends AbstractHandler {
     }
 
     static String text() {
-        org.osgi.framework.Version version = FrameworkUtil.getBundle(AboutHandler.class).getVersion();
+        org.osgi.framework.Version version =
+                FrameworkUtil.getBundle(AboutHandler.class).getVersion();
         return "Runoff " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro() + "\n\n"
                 + "Claims reserving for non-life actuaries: each method's reserve, how wrong it may be, and which"
                 + " method is best.\n\n"
                 + "Runoff is free software under the Eclipse Public License 2.0. The file NOTICE.md in its folder"
                 + " lists the libraries that it is built on.\n\n"
-                + "Build " + version.getQualifier() + ", on Java " + Runtime.version().feature() + ".";
+                + "Build " + version.getQualifier() + ", on Java "
+                + Runtime.version().feature() + ".";
     }
 }

@@ -24,13 +24,13 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         window.setShowCoolBar(false);
         window.setShowStatusLine(false);
         window.setShowPerspectiveBar(false);
-}
+    }
 
-@Override
-public void postWindowCreate() {
-Shell shell = getWindowConfigurer().getWindow().getShell();
-if (shell.getMonitor().getClientArea().height <= HEIGHT) {
-shell.setMaximized(true);
-}
-}
+    @Override
+    public void postWindowCreate() {
+        Shell shell = getWindowConfigurer().getWindow().getShell();
+        if (shell.getMonitor().getClientArea().height <= HEIGHT) {
+            shell.setMaximized(true);
+        }
+    }
 }

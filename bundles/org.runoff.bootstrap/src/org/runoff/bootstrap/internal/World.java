@@ -21,7 +21,7 @@ final class World {
         noise = noise(fit, settings);
         FuturePayments future = fit.future();
         origins = future.known().origins();
- horizon = future.known().developments() + fit.data().data().tailPeriods();
+        horizon = future.known().developments() + fit.data().data().tailPeriods();
         futureMeans = new double[origins][];
         futureScales = new double[origins][];
         reserves = new double[origins + 1];

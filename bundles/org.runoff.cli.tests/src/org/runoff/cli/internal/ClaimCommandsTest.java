@@ -48,7 +48,9 @@ class ClaimCommandsTest {
         Outcome.done("simulate --example 3 --claims 4800 --seed 5 --out", again);
 
         assertEquals(-1, Files.mismatch(claims, again));
-        assertEquals("claim_id,occurred,reported,closed,paid_on,amount", Files.readAllLines(again).getFirst());
+        assertEquals(
+                "claim_id,occurred,reported,closed,paid_on,amount",
+                Files.readAllLines(again).getFirst());
     }
 
     @Test
@@ -63,13 +65,15 @@ class ClaimCommandsTest {
         assertTrue(bich.total("rdc:q0=2,w0=1", "rmsep") < bich.total("rdc:q0=2,w0=1", "rmsep_high"));
         assertEquals(
                 bich.out(),
-                Outcome.done("bich", claims, DATA, TWO_METHODS, "--format csv --threads 3").out());
+                Outcome.done("bich", claims, DATA, TWO_METHODS, "--format csv --threads 3")
+                        .out());
     }
 
     @Test
     void theTableIsShortUntilDetailsAreAskedFor() {
         String brief = Outcome.done("bich", claims, DATA, TWO_METHODS).out();
-        String full = Outcome.done("bich", claims, DATA, TWO_METHODS, "--details --one-year").out();
+        String full = Outcome.done("bich", claims, DATA, TWO_METHODS, "--details --one-year")
+                .out();
 
         assertTrue(brief.lines().count() <= 45, brief);
         assertTrue(brief.lines().allMatch(line -> line.length() <= Terminal.DEFAULT_WIDTH), brief);
@@ -146,7 +150,10 @@ class ClaimCommandsTest {
     @Test
     void calibrationTriesEveryCombinationAndProposesOne() {
         List<NamedCsvRecord> trials = Outcome.done(
-                        "calibrate", claims, DATA, "--method rdc --sweep w0=1,2 --sweep q0=1,3 --repetitions 40 --format csv")
+                        "calibrate",
+                        claims,
+                        DATA,
+                        "--method rdc --sweep w0=1,2 --sweep q0=1,3 --repetitions 40 --format csv")
                 .records();
 
         assertEquals(4, trials.size());
@@ -188,8 +195,11 @@ class ClaimCommandsTest {
 
     @Test
     void theDemoComparesThreeMethods() {
-        assertEquals(3, Outcome.done("demo --format csv").records().stream()
-                .filter(line -> line.getField("period").equals("total") && Double.parseDouble(line.getField("rmsep")) > 0)
-                .count());
+        assertEquals(
+                3,
+                Outcome.done("demo --format csv").records().stream()
+                        .filter(line -> line.getField("period").equals("total")
+                                && Double.parseDouble(line.getField("rmsep")) > 0)
+                        .count());
     }
 }

@@ -28,7 +28,8 @@ class ReferenceValuesTest {
         assertEquals(95_490_475.86, bich.total("schnieper", "reserve"), CENT);
         assertEquals(18_442_391.40, bich.total("rdc:q0=1,w0=3", "ibnr"), CENT);
         assertEquals(164_598_865.23, bich.total("rdc:q0=1,w0=3", "rbns"), CENT);
-        assertTrue(bich.err().lines().anyMatch(line -> line.startsWith("Warning") && line.contains("tail")), bich.err());
+        assertTrue(
+                bich.err().lines().anyMatch(line -> line.startsWith("Warning") && line.contains("tail")), bich.err());
     }
 
     @Test

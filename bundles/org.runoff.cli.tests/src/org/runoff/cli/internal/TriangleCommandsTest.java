@@ -52,7 +52,9 @@ class TriangleCommandsTest {
             assertTrue(reserve.out().startsWith("method,period,paid,reserve,ibnr,rbns,rmsep,one_year_rmsep,"));
             assertEquals(
                     List.of("2017", "2018", "2019", "total"),
-                    reserve.records().stream().map(line -> line.getField("period")).toList());
+                    reserve.records().stream()
+                            .map(line -> line.getField("period"))
+                            .toList());
             assertEquals("18.75", reserve.cell("chain-ladder", "2018", "reserve"));
             assertEquals("", reserve.cell("chain-ladder", "2018", "ibnr"));
         } finally {
@@ -169,8 +171,11 @@ class TriangleCommandsTest {
 
         assertTrue(bootstrap.out().startsWith("method,period,reserve,rmsep,p95,p99.5,"));
         assertEquals(200, bootstrap.total("chain-ladder", "reserve"), EXACT);
-        assertEquals(bootstrap.out(), Outcome.done("bootstrap", triangle, flags, 7, "--threads 2").out());
-        assertNotEquals(bootstrap.out(), Outcome.done("bootstrap", triangle, flags, 8).out());
+        assertEquals(
+                bootstrap.out(),
+                Outcome.done("bootstrap", triangle, flags, 7, "--threads 2").out());
+        assertNotEquals(
+                bootstrap.out(), Outcome.done("bootstrap", triangle, flags, 8).out());
     }
 
     @Test

@@ -15,7 +15,18 @@ class UsageTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"demo", "reserve", "bich", "bootstrap", "calibrate", "backtest", "run", "simulate", "methods", "install"})
+            strings = {
+                "demo",
+                "reserve",
+                "bich",
+                "bootstrap",
+                "calibrate",
+                "backtest",
+                "run",
+                "simulate",
+                "methods",
+                "install"
+            })
     void everyCommandIsListedAndHasHelpThatFits(String command) {
         String help = Outcome.done(command, "--help").out();
 
@@ -63,7 +74,8 @@ class UsageTest {
 
     private static Outcome reported(Throwable failure) {
         StringWriter err = new StringWriter();
-        int code = Failures.report(failure, new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), 80, false));
+        int code = Failures.report(
+                failure, new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), 80, false));
         return new Outcome(code, "", err.toString());
     }
 

@@ -35,7 +35,8 @@ final class DemoCommand implements Callable<Integer> {
         try {
             terminal.tell(Sample.DEMO.description());
             Study study = Sample.DEMO.create(folder, terminal.progress()).study();
-            return new StudyRunner(study, output, terminal).run(List.of(output.only().orElse(Task.BICH)), () -> {});
+            return new StudyRunner(study, output, terminal)
+                    .run(List.of(output.only().orElse(Task.BICH)), () -> {});
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.toList().reversed()) {

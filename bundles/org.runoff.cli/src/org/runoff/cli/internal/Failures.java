@@ -31,7 +31,8 @@ final class Failures {
                 .toList();
         for (Throwable cause : causes) {
             if (cause instanceof ParameterException || cause instanceof InputException) {
-                terminal.tell("Error: " + (cause instanceof ParameterException usage ? usage(usage) : cause.getMessage()));
+                terminal.tell(
+                        "Error: " + (cause instanceof ParameterException usage ? usage(usage) : cause.getMessage()));
                 return BAD_INPUT;
             }
             if (cause instanceof CancellationException || cause instanceof OutOfMemoryError) {

@@ -95,6 +95,7 @@ abstract class FileCommand implements Callable<Integer> {
         study.setTitle(save.title().orElseGet(() -> "Reserves of " + file.getFileName()));
         save.check(study);
         List<Task> tasks = study.getBookings().isEmpty() ? List.of(task) : List.of(task, Task.SELECTION);
-        return new StudyRunner(study, output, terminal).run(tasks, () -> save.save(study).ifPresent(saved -> terminal.tell("Wrote " + saved + ".")));
+        return new StudyRunner(study, output, terminal)
+                .run(tasks, () -> save.save(study).ifPresent(saved -> terminal.tell("Wrote " + saved + ".")));
     }
 }

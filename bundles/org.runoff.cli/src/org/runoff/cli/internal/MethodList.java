@@ -36,10 +36,8 @@ record MethodList(List<MethodDescriptor> methods) {
     }
 
     private static String needs(MethodDescriptor method) {
-        String needs = method.requiredData().stream()
-                .sorted()
-                .map(Need::description)
-                .collect(Collectors.joining(" and "));
+        String needs =
+                method.requiredData().stream().sorted().map(Need::description).collect(Collectors.joining(" and "));
         return (needs.isEmpty() ? "" : " Needs " + needs + ".") + (method.takesTail() ? "" : " Takes no tail.");
     }
 

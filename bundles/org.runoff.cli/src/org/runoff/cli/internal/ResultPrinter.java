@@ -43,7 +43,9 @@ record ResultPrinter(OutputFlags output, Terminal terminal) {
     }
 
     private void tell(List<Notice> notices, Notice.Severity severity) {
-        notices.stream().filter(notice -> notice.severity() == severity).forEach(notice -> terminal.tell(notice.labelled()));
+        notices.stream()
+                .filter(notice -> notice.severity() == severity)
+                .forEach(notice -> terminal.tell(notice.labelled()));
     }
 
     private void table(Study study, List<Run> runs) {
@@ -90,8 +92,8 @@ record ResultPrinter(OutputFlags output, Terminal terminal) {
             return;
         }
         if (runs.size() > 1) {
-            terminal.tell("CSV holds one result, here that of " + chosen.get().eContainingFeature().getName()
-                    + ". Choose another with --only.");
+            terminal.tell("CSV holds one result, here that of "
+                    + chosen.get().eContainingFeature().getName() + ". Choose another with --only.");
         }
         if (!output.bySegment() && !Layout.segments(chosen.get()).isEmpty()) {
             terminal.tell("These rows are the whole portfolio's. --by-segment adds those of each segment.");

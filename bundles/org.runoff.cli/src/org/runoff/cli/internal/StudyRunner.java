@@ -49,7 +49,8 @@ final class StudyRunner {
             ReportFiles.write(study, report, staleRuns(tasks));
             terminal.tell("Wrote " + report + ".");
         }
-        boolean exported = claimReserves.map(file -> file.write(analysis, terminal)).orElse(true);
+        boolean exported =
+                claimReserves.map(file -> file.write(analysis, terminal)).orElse(true);
         boolean failed = runs.stream()
                 .flatMap(run -> Layout.notices(run).stream())
                 .anyMatch(notice -> notice.severity() == Notice.Severity.ERROR);

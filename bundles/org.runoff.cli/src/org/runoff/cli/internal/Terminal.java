@@ -49,8 +49,7 @@ record Terminal(PrintWriter out, PrintWriter err, int width, boolean interactive
             return DEFAULT_WIDTH;
         }
         return Math.max(
-                NARROWEST,
-                CommandSpec.create().usageMessage().autoWidth(true).width());
+                NARROWEST, CommandSpec.create().usageMessage().autoWidth(true).width());
     }
 
     /** Linux tells each stream's kind. Elsewhere, Java knows only whether input and output are both a terminal. */
@@ -68,7 +67,8 @@ record Terminal(PrintWriter out, PrintWriter err, int width, boolean interactive
         Console console = System.console();
         try {
             // Java 22 to 24 give a console even without a terminal, and have this method to tell.
-            return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException java21) {
             return true;
         }

@@ -22,7 +22,10 @@ class AmbiguityTest extends Reading {
     @Test
     void dayAndMonthAreNeverGuessed() {
         AmbiguityException doubt = assertThrows(AmbiguityException.class, () -> firstClaim(EITHER_ORDER));
-        assertMentions(List.of(doubt.getMessage()), "data.csv, line 2, column occurred", "--dates day-first or --dates month-first");
+        assertMentions(
+                List.of(doubt.getMessage()),
+                "data.csv, line 2, column occurred",
+                "--dates day-first or --dates month-first");
         assertEquals(Option.DATES, doubt.option());
         assertEquals("1 2009-01-02 2009-03-04 open 2009-05-06=10.0", firstClaim(EITHER_ORDER, "dates=month-first"));
     }
@@ -76,7 +79,8 @@ class AmbiguityTest extends Reading {
     void twoColumnsThatCouldFillARoleAreAQuestion() {
         String text = "Accident Date,Loss Date,reported,paid_on,amount\n2009-03-02,2009-03-03,2009-04-11,,\n";
         assertRefused(() -> claims(file(text)), "line 1", "--column \"occurred=Accident Date\"");
-        assertMentions(claims(file(text, "column:occurred=loss_date")).report().warnings(), "every claim counts as open");
+        assertMentions(
+                claims(file(text, "column:occurred=loss_date")).report().warnings(), "every claim counts as open");
     }
 
     @Test

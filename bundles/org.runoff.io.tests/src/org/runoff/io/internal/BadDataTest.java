@@ -33,8 +33,11 @@ class BadDataTest extends Reading {
         BadLinesException bad = assertThrows(BadLinesException.class, () -> claims(file(FAULTY)));
         assertEquals(
                 List.of("3 occurred", "4 occurred", "5 amount", "6 reported", "7 paid_on", "8 amount", "9 #7"),
-                bad.problems().stream().map(problem -> problem.line() + " " + problem.column()).toList());
-        assertMentions(List.of(bad.getMessage()), "7 lines", "--skip-bad-lines", "2009-03-03 here, but 2009-03-02 on line 2");
+                bad.problems().stream()
+                        .map(problem -> problem.line() + " " + problem.column())
+                        .toList());
+        assertMentions(
+                List.of(bad.getMessage()), "7 lines", "--skip-bad-lines", "2009-03-03 here, but 2009-03-02 on line 2");
     }
 
     @Test
@@ -49,25 +52,30 @@ class BadDataTest extends Reading {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "2,2009-03-02,2009-04-11,,25104.78,|not written like",
-        "2,2009,2009-04-11,,,|not written like",
-        ",2009-03-02,2009-04-11,,,|claim id is missing",
-        "1,2009-03-02,2009-04-11,2009-06-01,,|but no date on line 2",
-        "2,2009-03-02,2009-04-11,,2009-03-01,5|before the claim occurred",
-        "2,2009-03-02,2009-04-11,,2009-05-20,1e30|too large",
-        "2,2009-03-02,2009-04-11,,2009-05-20,5%|not a number",
-        "2,\"2009-03-02,2009-04-11,,,|quote is left open",
-        "Total loss 2,,2009-04-11,,2009-05-20,5|date is missing",
-        "2|date is missing"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "2,2009-03-02,2009-04-11,,25104.78,|not written like",
+                "2,2009,2009-04-11,,,|not written like",
+                ",2009-03-02,2009-04-11,,,|claim id is missing",
+                "1,2009-03-02,2009-04-11,2009-06-01,,|but no date on line 2",
+                "2,2009-03-02,2009-04-11,,2009-03-01,5|before the claim occurred",
+                "2,2009-03-02,2009-04-11,,2009-05-20,1e30|too large",
+                "2,2009-03-02,2009-04-11,,2009-05-20,5%|not a number",
+                "2,\"2009-03-02,2009-04-11,,,|quote is left open",
+                "Total loss 2,,2009-04-11,,2009-05-20,5|date is missing",
+                "2|date is missing"
+            })
     void aFaultIsNamedWithItsLine(String line, String fault) {
         assertRefused(() -> claims(file(HEADER + GOOD + line + "\n")), "data.csv, line 3", fault);
     }
 
     @Test
     void twoCurrenciesAreNotAdded() {
-        assertRefused(() -> claims(file(HEADER + GOOD.replace("100", "$100") + GOOD.replace("100", "\u20ac100"))), "line 3", "one currency");
+        assertRefused(
+                () -> claims(file(HEADER + GOOD.replace("100", "$100") + GOOD.replace("100", "\u20ac100"))),
+                "line 3",
+                "one currency");
     }
 
     @Test
@@ -75,7 +83,12 @@ class BadDataTest extends Reading {
         String text = HEADER.replace("\n", ",line\n") + GOOD.replace("\n", ",motor\n") + GOOD.replace("\n", ",fire\n");
         assertRefused(() -> claims(file(text), "line"), "line 3, column line", "\"fire\" here, but \"motor\"");
         assertRefused(() -> claims(file(text), "region"), "no column \"region\"", "\"line\"");
-        assertEquals(1, claims(file(text, "where:line=Fire"), "line").claims().payments().size());
+        assertEquals(
+                1,
+                claims(file(text, "where:line=Fire"), "line")
+                        .claims()
+                        .payments()
+                        .size());
         assertRefused(() -> claims(file(text, "where:line=marine")), "--where line=marine", "\"motor\", \"fire\"");
     }
 
@@ -99,7 +112,10 @@ class BadDataTest extends Reading {
 
     @Test
     void overlongLinesAreRefused() {
-        assertRefused(() -> claims(file(HEADER + GOOD + "x".repeat(3 * Limits.LINE_LENGTH))), "line 3", "1,000,000 characters");
+        assertRefused(
+                () -> claims(file(HEADER + GOOD + "x".repeat(3 * Limits.LINE_LENGTH))),
+                "line 3",
+                "1,000,000 characters");
         assertRefused(() -> claims(file(HEADER + ",".repeat(2 * Limits.COLUMNS))), "line 2", "16,384 cells");
         assertRefused(() -> claims(file("x".repeat(2 * Limits.LINE_LENGTH))), "line 1", "1,000,000 characters");
     }
@@ -117,6 +133,8 @@ class BadDataTest extends Reading {
                 return true;
             }
         };
-        assertThrows(CancellationException.class, () -> ClaimReader.read(file(HEADER + GOOD), Optional.empty(), List.of(), cancelled));
+        assertThrows(
+                CancellationException.class,
+                () -> ClaimReader.read(file(HEADER + GOOD), Optional.empty(), List.of(), cancelled));
     }
 }

@@ -63,8 +63,12 @@ class ClaimFormsTest extends Reading {
                 "```csv\n" + CLEAN + "```\n",
                 CLEAN + HEADER + "\n(4 rows affected)\n",
                 CLEAN.replace("007", "=\"007\""),
-                CLEAN.replace(HEADER, "CLAIM NO,Accident Date,Date Reported,Settlement Date,Payment date,Paid Amount (USD)\n"),
-                CLEAN.replace("occurred", "Loss Date").replace("-75.25", "($75.25)").replace("1250.50", "\"$1,250.50\""),
+                CLEAN.replace(
+                        HEADER,
+                        "CLAIM NO,Accident Date,Date Reported,Settlement Date,Payment date,Paid Amount (USD)\n"),
+                CLEAN.replace("occurred", "Loss Date")
+                        .replace("-75.25", "($75.25)")
+                        .replace("1250.50", "\"$1,250.50\""),
                 CLEAN.replace("14,,", "14,9999-12-31,").replace("04,,,", "04,NULL,NA,NA"),
                 CLEAN.replaceAll("(\\d{4})-(\\d\\d)-(\\d\\d)", "$2/$3/$1 0:00"),
                 CLEAN.replace("14,,", "14,NA,").replace("04,,,", "04,NA,NA,NA").replace(',', ' '),
@@ -94,7 +98,8 @@ class ClaimFormsTest extends Reading {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
     void encodingsGiveTheSameNames(String encoding) {
         String text = HEADER.replace("\n", ",r\u00e9gion\n") + "1,2009-03-02,2009-04-11,,,,Sk\u00e5ne \u20ac";
-        Claims claims = claims(file("data.csv", (text + "\n").getBytes(Charset.forName(encoding))), "Region").claims();
+        Claims claims = claims(file("data.csv", (text + "\n").getBytes(Charset.forName(encoding))), "Region")
+                .claims();
         assertEquals("Sk\u00e5ne \u20ac", claims.attributes().get(0).value(0));
     }
 
@@ -102,7 +107,9 @@ class ClaimFormsTest extends Reading {
     void anotherCodePageIsAnOption() {
         byte[] text = (HEADER + "\u0416,2009-03-02,2009-04-11,,,\n").getBytes(Charset.forName("windows-1251"));
         assertMentions(claims(file("data.csv", text)).report().inferences(), "Windows-1252", "--encoding");
-        assertEquals("\u0416", claims(file("data.csv", text, "encoding=windows-1251")).claims().id(0));
+        assertEquals(
+                "\u0416",
+                claims(file("data.csv", text, "encoding=windows-1251")).claims().id(0));
     }
 
     @Test
@@ -113,8 +120,15 @@ class ClaimFormsTest extends Reading {
                 7  2009061320090614        20090701  300.00
                 8  2009123020100104
                 """;
-        assertSame(file(text, "widths=3,8,8,8,8,8", "column:claim_id=#1", "column:occurred=#2", "column:reported=#3",
-                "column:closed=#4", "column:paid_on=#5", "column:amount=#6"));
+        assertSame(file(
+                text,
+                "widths=3,8,8,8,8,8",
+                "column:claim_id=#1",
+                "column:occurred=#2",
+                "column:reported=#3",
+                "column:closed=#4",
+                "column:paid_on=#5",
+                "column:amount=#6"));
     }
 
     @Test
@@ -125,19 +139,25 @@ class ClaimFormsTest extends Reading {
                 "data.csv: read 5 lines (amount 2,950.50) and used 4 lines (amount 1,475.25). Left out: totals, 1 line (amount 1,475.25).",
                 report.reconciliations().get(0).describe());
         assertSame(file(CLEAN + ",,,,,1475.25\n"));
-        assertMentions(claims(file(CLEAN + "Total,,,,,9000\n")).report().warnings(), "line 6 says 9,000.00", "1,475.25");
+        assertMentions(
+                claims(file(CLEAN + "Total,,,,,9000\n")).report().warnings(), "line 6 says 9,000.00", "1,475.25");
     }
 
     @Test
     void paymentsAreJoinedFromTheirOwnFile() {
-        Source claims = file("Nr,occurred,reported,closed\n8,2009-12-30,2010-01-04,\n7,2009-06-13,2009-06-14,\n007,2009-03-02,2009-04-11,2010-01-20\n", "column:claim_id=Nr");
+        Source claims = file(
+                "Nr,occurred,reported,closed\n8,2009-12-30,2010-01-04,\n7,2009-06-13,2009-06-14,\n007,2009-03-02,2009-04-11,2010-01-20\n",
+                "column:claim_id=Nr");
         String text = "Claim No;Date;Amount\n007;20.01.2010;-75,25\n7;01.07.2009;300\n007;20.05.2009;1.250,50\n";
         Source payments = file("payments.csv", text.getBytes(StandardCharsets.UTF_8), "column:claim_id=Nr");
         ClaimImport read = ClaimReader.read(claims, Optional.of(payments), List.of(), Progress.NONE);
         assertEquals(EXPECTED, describe(read.claims()));
         assertEquals(2, read.report().reconciliations().size());
         Source orphans = file("payments.csv", (text + "07;01.07.2009;5\n").getBytes(StandardCharsets.UTF_8));
-        assertRefused(() -> ClaimReader.read(claims, Optional.of(orphans), List.of(), Progress.NONE), "payments.csv, line 5", "No claim \"07\"");
+        assertRefused(
+                () -> ClaimReader.read(claims, Optional.of(orphans), List.of(), Progress.NONE),
+                "payments.csv, line 5",
+                "No claim \"07\"");
     }
 
     @Test
@@ -147,12 +167,16 @@ class ClaimFormsTest extends Reading {
         ClaimImport read = claims(file(text, "period-numbers=quarter", "first-period=2010-01-01"));
         assertEquals(List.of("A 2010-01-01 2010-06-30 2011-03-31 2011-03-31=100.0"), describe(read.claims()));
         assertEquals(Optional.of(Grain.QUARTER), read.precision());
-        assertEquals(describe(read.claims()), describe(claims(file(HEADER + "A,2010Q1,2010Q2,2011Q1,2011Q1,100\n")).claims()));
+        assertEquals(
+                describe(read.claims()),
+                describe(claims(file(HEADER + "A,2010Q1,2010Q2,2011Q1,2011Q1,100\n"))
+                        .claims()));
     }
 
     @Test
     void withoutIdsEachLineIsAClaimAndAHeaderMayFillTwoRoles() {
-        ClaimImport read = claims(file("occurred,reported,closed,amount\n2009-03-02,2009-04-11,2009-05-20,5\n", "column:paid_on=closed"));
+        ClaimImport read = claims(
+                file("occurred,reported,closed,amount\n2009-03-02,2009-04-11,2009-05-20,5\n", "column:paid_on=closed"));
         assertEquals(List.of("2 2009-03-02 2009-04-11 2009-05-20 2009-05-20=5.0"), describe(read.claims()));
         assertMentions(read.report().inferences(), "each line is a claim");
     }
@@ -165,7 +189,8 @@ class ClaimFormsTest extends Reading {
                 2,2009-03-02,2009-04-11,,,,70
                 """));
         Ledger reserves = read.claims().caseReserves();
-        assertEquals(List.of(2, 1), List.of(reserves.size(), read.claims().payments().size()));
+        assertEquals(
+                List.of(2, 1), List.of(reserves.size(), read.claims().payments().size()));
         assertEquals(550, reserves.amount(1));
         assertMentions(read.report().warnings(), "case reserves on 1 line (amount 70.00) are left out");
     }
@@ -176,10 +201,13 @@ class ClaimFormsTest extends Reading {
         ClaimWriter.write(claims(file(CLEAN)).claims(), written, Progress.NONE);
         assertEquals(CLEAN.replace("0\n", "\n"), Files.readString(written));
         Path zipped = folder.resolve("claims.csv.gz");
-        Claims awkward = claims(file(HEADER + "\"a,\"\"b\",2009-03-02,2009-04-11,,2009-05-20,1.234\n", "decimal=point")).claims();
+        Claims awkward = claims(file(HEADER + "\"a,\"\"b\",2009-03-02,2009-04-11,,2009-05-20,1.234\n", "decimal=point"))
+                .claims();
         ClaimWriter.write(awkward, zipped, Progress.NONE);
         assertEquals(describe(awkward), describe(claims(Source.of(zipped)).claims()));
-        assertRefused(() -> ClaimWriter.write(awkward, folder.resolve("absent/claims.csv"), Progress.NONE), "cannot be written");
+        assertRefused(
+                () -> ClaimWriter.write(awkward, folder.resolve("absent/claims.csv"), Progress.NONE),
+                "cannot be written");
     }
 
     @Test

@@ -11,8 +11,34 @@ import org.runoff.core.internal.InputException;
 final class Mutations {
 
     private static final List<String> INSERTS = List.of(
-            ",", ";", "\t", " ", "\n", "\r", "\"", ".", "-", "/", ":", "0", "1", "9", "99", "2090", "99999999999", "e308", "NA", "Q", "%",
-            "Total", "\0", "\u00e9", "\u0663", "(", "#", "\n\n");
+            ",",
+            ";",
+            "\t",
+            " ",
+            "\n",
+            "\r",
+            "\"",
+            ".",
+            "-",
+            "/",
+            ":",
+            "0",
+            "1",
+            "9",
+            "99",
+            "2090",
+            "99999999999",
+            "e308",
+            "NA",
+            "Q",
+            "%",
+            "Total",
+            "\0",
+            "\u00e9",
+            "\u0663",
+            "(",
+            "#",
+            "\n\n");
 
     private Mutations() {}
 
@@ -21,7 +47,9 @@ final class Mutations {
         for (int edits = random.nextInt(1, 4); edits > 0 && !bytes.isEmpty(); edits--) {
             int at = random.nextInt(bytes.length());
             int end = Math.min(bytes.length(), at + random.nextInt(1, random.nextBoolean() ? 3 : 40));
-            String insert = new String(INSERTS.get(random.nextInt(INSERTS.size())).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+            String insert = new String(
+                    INSERTS.get(random.nextInt(INSERTS.size())).getBytes(StandardCharsets.UTF_8),
+                    StandardCharsets.ISO_8859_1);
             switch (random.nextInt(10)) {
                 case 0 -> bytes.setLength(at);
                 case 1 -> bytes.setCharAt(at, (char) random.nextInt(256));
@@ -40,7 +68,10 @@ final class Mutations {
             reading.run();
             return false;
         } catch (InputException e) {
-            assertTrue(e.getMessage().matches("(?s).*\\w\\.(csv|xlsx).*") && !e.getMessage().contains("Exception"), e.getMessage());
+            assertTrue(
+                    e.getMessage().matches("(?s).*\\w\\.(csv|xlsx).*")
+                            && !e.getMessage().contains("Exception"),
+                    e.getMessage());
             return true;
         } catch (RuntimeException e) {
             throw new AssertionError(e + " at " + e.getStackTrace()[0] + " on " + input, e);

@@ -25,11 +25,26 @@ final class RandomForm {
 
     private static final List<List<String>> HEADERS = List.of(
             List.of("claim_id", "occurred", "reported", "closed", "paid_on", "amount", "region"),
-            List.of("Claim Number", "Accident Date", "Date Reported", "Settlement Date", "Payment Date", "Paid Amount", "Region"),
+            List.of(
+                    "Claim Number",
+                    "Accident Date",
+                    "Date Reported",
+                    "Settlement Date",
+                    "Payment Date",
+                    "Paid Amount",
+                    "Region"),
             List.of("CLAIM_NO", "LOSS_DT", "NOTIFICATION_DATE", "CLOSE_DATE", "TRANS_DATE", "PAID", "REGION"));
     private static final List<String> DATE_PATTERNS = List.of(
-            "yyyy-MM-dd", "dd/MM/yyyy", "M/d/yyyy", "d.M.yy", "yyyyMMdd", "ddMMMyyyy", "MMMM d, yyyy", "yyyy-MM-dd'T'13:45:00",
-            "MM/dd/yyyy 1:45 'PM'", "");
+            "yyyy-MM-dd",
+            "dd/MM/yyyy",
+            "M/d/yyyy",
+            "d.M.yy",
+            "yyyyMMdd",
+            "ddMMMyyyy",
+            "MMMM d, yyyy",
+            "yyyy-MM-dd'T'13:45:00",
+            "MM/dd/yyyy 1:45 'PM'",
+            "");
 
     private final Random random;
     private final String separator;
@@ -69,7 +84,16 @@ final class RandomForm {
         Collections.shuffle(rows, random);
         rows.addFirst(pick(HEADERS));
         if (random.nextBoolean()) {
-            rows.add(List.of("Total", "", "", "", "", amount(IntStream.range(0, payments.size()).mapToDouble(payments::amount).sum()), ""));
+            rows.add(List.of(
+                    "Total",
+                    "",
+                    "",
+                    "",
+                    "",
+                    amount(IntStream.range(0, payments.size())
+                            .mapToDouble(payments::amount)
+                            .sum()),
+                    ""));
         }
         List<String> lines = new ArrayList<>(rows.stream().map(this::line).toList());
         if (random.nextBoolean()) {
@@ -81,14 +105,21 @@ final class RandomForm {
 
     private List<String> row(Claims claims, int claim, String paidOn, String amount) {
         String closed = claims.closed(claim) == Claims.OPEN ? open : date(claims.closed(claim));
-        return List.of(claims.id(claim), date(claims.occurred(claim)), date(claims.reported(claim)), closed, paidOn, amount,
+        return List.of(
+                claims.id(claim),
+                date(claims.occurred(claim)),
+                date(claims.reported(claim)),
+                closed,
+                paidOn,
+                amount,
                 claims.attributes().get(0).value(claim));
     }
 
     private String line(List<String> cells) {
         UnaryOperator<String> written = separator.isBlank() && !"\t".equals(separator)
                 ? cell -> String.format("%-22s", cell)
-                : cell -> cell.contains(separator) || cell.contains("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+                : cell ->
+                        cell.contains(separator) || cell.contains("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
         return order.stream().map(cells::get).map(written).collect(Collectors.joining(separator));
     }
 

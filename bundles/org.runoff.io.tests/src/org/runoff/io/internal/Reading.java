@@ -38,7 +38,9 @@ abstract class Reading {
             if (setting.startsWith("column:")) {
                 options = options.withColumn(Role.of(parts[0]), parts[1]);
             } else {
-                options = setting.startsWith("where:") ? options.withFilter(parts[0], parts[1]) : options.with(parts[0], parts[1]);
+                options = setting.startsWith("where:")
+                        ? options.withFilter(parts[0], parts[1])
+                        : options.with(parts[0], parts[1]);
             }
         }
         return options;
@@ -62,12 +64,16 @@ abstract class Reading {
 
     /** One sorted line a claim: id, occurred, reported, closed, background values, and each payment as date=amount. */
     static List<String> describe(Claims claims) {
-        return IntStream.range(0, claims.size()).mapToObj(claim -> describe(claims, claim)).sorted().toList();
+        return IntStream.range(0, claims.size())
+                .mapToObj(claim -> describe(claims, claim))
+                .sorted()
+                .toList();
     }
 
     private static String describe(Claims claims, int claim) {
         StringJoiner line = new StringJoiner(" ").add(claims.id(claim));
-        IntStream.of(claims.occurred(claim), claims.reported(claim), claims.closed(claim)).forEach(day -> line.add(date(day)));
+        IntStream.of(claims.occurred(claim), claims.reported(claim), claims.closed(claim))
+                .forEach(day -> line.add(date(day)));
         claims.attributes().forEach(attribute -> line.add(attribute.value(claim)));
         Ledger payments = claims.payments();
         IntStream.range(payments.start(claim), payments.end(claim))

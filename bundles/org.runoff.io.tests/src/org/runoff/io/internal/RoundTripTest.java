@@ -13,7 +13,8 @@ import org.runoff.io.internal.claims.ClaimImport;
 /** A random portfolio, saved in a random form, reads back as the same portfolio without any option. */
 class RoundTripTest extends Reading {
 
-    private static final List<String> REGIONS = List.of("Sk\u00e5ne", "North, east", "a;b|c", "The \"Isles\"", "Total", "");
+    private static final List<String> REGIONS =
+            List.of("Sk\u00e5ne", "North, east", "a;b|c", "The \"Isles\"", "Total", "");
 
     @Test
     void anyFormGivesThePortfolioBack() throws IOException {
@@ -33,10 +34,14 @@ class RoundTripTest extends Reading {
             int occurred = random.nextInt(10_000, 12_000);
             int reported = occurred + random.nextInt(100);
             String id = "0".repeat(number % 3) + number / 3;
-            int claim = builder.addClaim(id, occurred, reported, random.nextBoolean() ? Claims.OPEN : reported + random.nextInt(900));
+            int claim = builder.addClaim(
+                    id, occurred, reported, random.nextBoolean() ? Claims.OPEN : reported + random.nextInt(900));
             builder.setAttribute(claim, 0, REGIONS.get(random.nextInt(REGIONS.size())));
             for (int payments = random.nextInt(4); payments > 0; payments--) {
-                builder.addPayment(claim, reported + random.nextInt(900), random.nextLong(-100_000, 1L << random.nextInt(5, 30)) / 100.0);
+                builder.addPayment(
+                        claim,
+                        reported + random.nextInt(900),
+                        random.nextLong(-100_000, 1L << random.nextInt(5, 30)) / 100.0);
             }
         }
         return builder.build();

@@ -23,7 +23,9 @@ class SeriesTest extends Reading {
 
     @Test
     void premiumsAreMatchedByDate() {
-        assertArrayEquals(new double[] {2000.5, 30}, premiums("Year;Earned premium\n2011;30\n2009;10\n2010;2.000,50\n", "2010", "2011"));
+        assertArrayEquals(
+                new double[] {2000.5, 30},
+                premiums("Year;Earned premium\n2011;30\n2009;10\n2010;2.000,50\n", "2010", "2011"));
         String halves = "period,x\n2009H1,1\n2009H2,2\n2010H1,4\n2010H2,8\n";
         assertArrayEquals(new double[] {3, 12}, premiums(halves, "2009", "2010"));
         assertArrayEquals(new double[] {6}, premiums(halves, "2009-07/2010-06"));
@@ -55,13 +57,16 @@ class SeriesTest extends Reading {
     @Test
     void whatIsNoPriceLevelIsRefused() {
         for (String second : List.of("3%", "-1", "\"1,025\"")) {
-            assertRefused(() -> PriceIndex.read(file("year,index\n2009,998\n2010," + second + "\n"), Progress.NONE), "line 3");
+            assertRefused(
+                    () -> PriceIndex.read(file("year,index\n2009,998\n2010," + second + "\n"), Progress.NONE),
+                    "line 3");
         }
     }
 
     @Test
     void ratesAreFractionsOrPercentages() {
-        List<DiscountCurve.Point> expected = List.of(new DiscountCurve.Point(0.5, 0.005), new DiscountCurve.Point(2, 0.025));
+        List<DiscountCurve.Point> expected =
+                List.of(new DiscountCurve.Point(0.5, 0.005), new DiscountCurve.Point(2, 0.025));
         assertEquals(expected, curve("term,rate\n2,0.025\n0.5,0.005\n"));
         assertEquals(expected, curve("Maturity;Spot rate\n6M;0,5 %\n2Y;2,5 %\n"));
         assertEquals(expected, curve("months,yield\n6,0.5\n24,2.5\n"));

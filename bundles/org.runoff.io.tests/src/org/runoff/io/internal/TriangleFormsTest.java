@@ -34,7 +34,8 @@ class TriangleFormsTest extends Reading {
             2003,1200,1650,,
             2004,1300,,,
             """;
-    private static final String INCREMENTS = "year,0,1,2,3\n2001,1000,500,250,50\n2002,1100,600,200\n2003,1200,450\n2004,1300\n";
+    private static final String INCREMENTS =
+            "year,0,1,2,3\n2001,1000,500,250,50\n2002,1100,600,200\n2003,1200,450\n2004,1300\n";
 
     private TriangleImport read(String text, String... settings) {
         return TriangleReader.read(file(text, settings), Progress.NONE);
@@ -70,8 +71,12 @@ class TriangleFormsTest extends Reading {
                 longForm("origin,development,value", (origin, lag) -> origin + "," + lag),
                 longForm("origin,dev,whatever", (origin, lag) -> (origin + 1) + "," + (origin + lag + 1)),
                 longForm("Accident Year,Age,Paid", (origin, lag) -> (2001 + origin) + "," + (12 * lag + 6)),
-                longForm("origin,Calendar Year,Paid", (origin, lag) -> "200" + (origin + 1) + "/0" + (origin + 2) + "," + (2001 + origin + lag)),
-                longForm("origin,valuation,paid", (origin, lag) -> "01/%02d/2001,2001Q%d".formatted(3 * origin + 1, origin + lag + 1)));
+                longForm(
+                        "origin,Calendar Year,Paid",
+                        (origin, lag) -> "200" + (origin + 1) + "/0" + (origin + 2) + "," + (2001 + origin + lag)),
+                longForm(
+                        "origin,valuation,paid",
+                        (origin, lag) -> "01/%02d/2001,2001Q%d".formatted(3 * origin + 1, origin + lag + 1)));
     }
 
     @ParameterizedTest
@@ -87,16 +92,24 @@ class TriangleFormsTest extends Reading {
     @Test
     void pastedCellsNeedNoLabels() {
         String cells = "1000\t1500\t1750\t1800\r\n1100\t1700\t1900\t\r\n1200\t1650\t\t\r\n1300\t\t\t\r\n";
-        assertEquals(Triangle.ofCumulative(ROWS), TriangleReader.paste(cells, ReadOptions.INFERRED).triangle());
-        TriangleImport labelled = TriangleReader.paste(WIDE.substring(WIDE.indexOf('\n') + 1).replace(',', '\t'), ReadOptions.INFERRED);
+        assertEquals(
+                Triangle.ofCumulative(ROWS),
+                TriangleReader.paste(cells, ReadOptions.INFERRED).triangle());
+        TriangleImport labelled =
+                TriangleReader.paste(WIDE.substring(WIDE.indexOf('\n') + 1).replace(',', '\t'), ReadOptions.INFERRED);
         assertEquals(Triangle.ofCumulative(ROWS), labelled.triangle());
         assertEquals("2001", labelled.timeline().originLabel(0));
     }
 
     @Test
     void labelsGiveTheTimeline() {
-        TriangleImport read = read(WIDE.replace("2001,", "2000-09-30,").replace("2002,", "2000-12-31,").replace("2003,", "2001-03-31,").replace("2004,", "2001-06-30,"));
-        assertEquals(new Timeline(List.of("2000-Q3", "2000-Q4", "2001-Q1", "2001-Q2"), Grain.QUARTER, Grain.QUARTER), read.timeline());
+        TriangleImport read = read(WIDE.replace("2001,", "2000-09-30,")
+                .replace("2002,", "2000-12-31,")
+                .replace("2003,", "2001-03-31,")
+                .replace("2004,", "2001-06-30,"));
+        assertEquals(
+                new Timeline(List.of("2000-Q3", "2000-Q4", "2001-Q1", "2001-Q2"), Grain.QUARTER, Grain.QUARTER),
+                read.timeline());
         assertEquals(Optional.of(YearMonth.of(2000, 7)), read.firstOrigin());
     }
 
@@ -134,8 +147,10 @@ class TriangleFormsTest extends Reading {
 
     @Test
     void gapsInCumulativeRowsAreNamed() {
-        assertRefused(() -> read(WIDE.replace("1700", ""), "form=cumulative"), "line 3", "\"2002\" has no cumulative value");
-        assertMentions(read(WIDE.replace("1900", ""), "form=cumulative").report().warnings(), "same diagonal", "\"2002\"");
+        assertRefused(
+                () -> read(WIDE.replace("1700", ""), "form=cumulative"), "line 3", "\"2002\" has no cumulative value");
+        assertMentions(
+                read(WIDE.replace("1900", ""), "form=cumulative").report().warnings(), "same diagonal", "\"2002\"");
     }
 
     @Test
@@ -143,16 +158,25 @@ class TriangleFormsTest extends Reading {
         assertRefused(() -> read(WIDE.replace("2004", "2204")), "line 5", "201 periods");
         assertRefused(() -> read(WIDE.replace("2002", "20002")), "line 3");
         assertRefused(() -> read("origin,development,value\n2001,2001,1\n2001,2002,2\n2002,2200,3\n"), "line 4");
-        assertRefused(() -> read("origin,development,value\n2001,2001,1\n2001,2002,2\n2002,2001,3\n"), "line 4", "before its origin");
+        assertRefused(
+                () -> read("origin,development,value\n2001,2001,1\n2001,2002,2\n2002,2001,3\n"),
+                "line 4",
+                "before its origin");
     }
 
     @Test
     void oneTriangleIsPickedFromMany() {
         String motor = longForm("line,origin,lag,paid", (origin, lag) -> "motor," + origin + "," + lag);
-        String both = motor + motor.substring(motor.indexOf('\n') + 1).replace("motor", "fire").replace(".0", "0");
+        String both = motor
+                + motor.substring(motor.indexOf('\n') + 1)
+                        .replace("motor", "fire")
+                        .replace(".0", "0");
         assertRefused(() -> read(both), "line 12", "--where line=motor");
         assertEquals(18_000, read(both, "where:line=fire").triangle().latest(0));
         assertEquals(List.of("motor", "fire"), Preview.distinctValues(file(both, "where:line=fire"), "line", 10));
-        assertEquals(Set.of(List.of("motor"), List.of("fire")), TriangleReader.readEach(file(both), List.of("line"), Progress.NONE).keySet());
+        assertEquals(
+                Set.of(List.of("motor"), List.of("fire")),
+                TriangleReader.readEach(file(both), List.of("line"), Progress.NONE)
+                        .keySet());
     }
 }

@@ -60,19 +60,28 @@ class WorkbookTest extends Reading {
         byte[] workbook = workbook("Motor", "Fire 2009");
         assertRefused(() -> claims(file("claims.xlsx", workbook)), "--sheet Motor or --sheet \"Fire 2009\"");
         assertRefused(() -> claims(file("claims.xlsx", workbook, "sheet=Marine")), "no sheet \"Marine\"", "\"Motor\"");
-        assertEquals(List.of(EXPECTED), describe(claims(file("claims.xlsx", workbook, "sheet=fire 2009")).claims()));
-        assertEquals(List.of("Read me", "Motor", "Fire 2009"), Preview.of(file("claims.xlsx", workbook)).sheets());
+        assertEquals(
+                List.of(EXPECTED),
+                describe(
+                        claims(file("claims.xlsx", workbook, "sheet=fire 2009")).claims()));
+        assertEquals(
+                List.of("Read me", "Motor", "Fire 2009"),
+                Preview.of(file("claims.xlsx", workbook)).sheets());
     }
 
     @Test
     void theDatesOfOldMacsCountFrom1904() throws IOException {
-        byte[] shifted = Workbooks.edit(workbook("Motor"), "xl/workbook.xml", xml -> xml.replace("date1904=\"false\"", "date1904=\"true\""));
-        assertEquals("2013-03-03", Preview.of(file("claims.xlsx", shifted)).rows().get(0).get(2));
+        byte[] shifted = Workbooks.edit(
+                workbook("Motor"), "xl/workbook.xml", xml -> xml.replace("date1904=\"false\"", "date1904=\"true\""));
+        assertEquals(
+                "2013-03-03",
+                Preview.of(file("claims.xlsx", shifted)).rows().get(0).get(2));
     }
 
     @Test
     void aWorkbookThatUnpacksPastTheLimitIsRefusedUnread() throws IOException {
-        ByteBuffer bytes = ByteBuffer.wrap(Workbooks.edit(workbook("Motor"), "", xml -> xml)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.wrap(Workbooks.edit(workbook("Motor"), "", xml -> xml))
+                .order(ByteOrder.LITTLE_ENDIAN);
         int directoryEntry = 0x02014b50;
         for (int at = 0; at < bytes.limit() - 28; at++) {
             if (bytes.getInt(at) == directoryEntry) {
@@ -88,9 +97,16 @@ class WorkbookTest extends Reading {
         Random random = new Random(7);
         int refused = 0;
         for (int i = 0; i < 90; i++) {
-            String part = List.of("xl/worksheets/sheet2.xml", "xl/sharedStrings.xml", "xl/workbook.xml").get(i % 3);
-            byte[] damaged = i % 10 == 0 ? Mutations.of(whole, random) : Workbooks.edit(whole, part,
-                    xml -> new String(Mutations.of(xml.getBytes(StandardCharsets.UTF_8), random), StandardCharsets.UTF_8));
+            String part = List.of("xl/worksheets/sheet2.xml", "xl/sharedStrings.xml", "xl/workbook.xml")
+                    .get(i % 3);
+            byte[] damaged = i % 10 == 0
+                    ? Mutations.of(whole, random)
+                    : Workbooks.edit(
+                            whole,
+                            part,
+                            xml -> new String(
+                                    Mutations.of(xml.getBytes(StandardCharsets.UTF_8), random),
+                                    StandardCharsets.UTF_8));
             refused += Mutations.isRefused(() -> claims(file("claims.xlsx", damaged)), "mutation " + i) ? 1 : 0;
         }
         assertTrue(refused > 0);

@@ -19,12 +19,14 @@ final class Workbooks {
     static byte[] edit(byte[] workbook, String part, UnaryOperator<String> change) throws IOException {
         Path original = Files.write(Files.createTempFile("workbook", ".xlsx"), workbook);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipFile in = new ZipFile(original.toFile()); ZipOutputStream out = new ZipOutputStream(bytes)) {
+        try (ZipFile in = new ZipFile(original.toFile());
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (ZipEntry entry : in.stream().toList()) {
                 try (InputStream content = in.getInputStream(entry)) {
                     String xml = new String(content.readAllBytes(), StandardCharsets.UTF_8);
                     out.putNextEntry(new ZipEntry(entry.getName()));
-                    out.write((entry.getName().equals(part) ? change.apply(xml) : xml).getBytes(StandardCharsets.UTF_8));
+                    out.write(
+                            (entry.getName().equals(part) ? change.apply(xml) : xml).getBytes(StandardCharsets.UTF_8));
                 }
             }
         } finally {

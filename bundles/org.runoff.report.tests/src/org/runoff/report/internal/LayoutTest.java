@@ -64,7 +64,8 @@ class LayoutTest {
         assertEquals(
                 List.of(Notice.error("broken: It threw."), Notice.warning("mack: A sigma was extrapolated.")),
                 Layout.notices(run));
-        ReportChart chart = Layout.results(run, Layout.WHOLE).getFirst().charts().getFirst();
+        ReportChart chart =
+                Layout.results(run, Layout.WHOLE).getFirst().charts().getFirst();
         assertEquals(List.of(1, 2), chart.series().stream().map(Series::colour).toList());
     }
 
@@ -91,8 +92,10 @@ class LayoutTest {
         Section summary = Layout.results(Examples.bich(), Layout.WHOLE).getFirst();
         ReportChart chart = summary.charts().getFirst();
 
-        assertArrayEquals(new double[] {95, 105, 115, 125, 135}, chart.series().getFirst().xs());
-        assertArrayEquals(new double[] {0, 0.25, 1, 0.5, 0}, chart.series().getFirst().ys(), 1e-12);
+        assertArrayEquals(
+                new double[] {95, 105, 115, 125, 135}, chart.series().getFirst().xs());
+        assertArrayEquals(
+                new double[] {0, 0.25, 1, 0.5, 0}, chart.series().getFirst().ys(), 1e-12);
         assertEquals(115, chart.markers().getFirst().x());
         assertTrue(summary.tables().getFirst().caption().contains("accepted 25.0% of 28 images"));
     }

@@ -47,7 +47,8 @@ class ReportFilesTest {
         try (InputStream in = Files.newInputStream(file);
                 ReadableWorkbook workbook = new ReadableWorkbook(in, new ReadingOptions(true, false))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
-                sheet.read().forEach(row -> row.stream().filter(Objects::nonNull).forEach(cells::add));
+                sheet.read()
+                        .forEach(row -> row.stream().filter(Objects::nonNull).forEach(cells::add));
             }
         }
         return cells;
@@ -66,7 +67,8 @@ class ReportFilesTest {
         String page = page(Set.of());
 
         assertTrue(page.contains("<svg"));
-        assertFalse(Pattern.compile("src=|url\\(|@import|href=\"[^#]").matcher(page).find());
+        assertFalse(
+                Pattern.compile("src=|url\\(|@import|href=\"[^#]").matcher(page).find());
         assertFalse(page.contains("NaN"));
     }
 
@@ -114,7 +116,8 @@ class ReportFilesTest {
         assertTrue(cells.stream().allMatch(cell -> cell.getFormula() == null));
         assertTrue(cells.stream().allMatch(cell -> cell.getText().length() <= 32_767));
         assertTrue(cells.stream()
-                .anyMatch(cell -> cell.getType() == CellType.STRING && cell.getText().equals(Examples.HOSTILE)));
+                .anyMatch(cell ->
+                        cell.getType() == CellType.STRING && cell.getText().equals(Examples.HOSTILE)));
     }
 
     @Test

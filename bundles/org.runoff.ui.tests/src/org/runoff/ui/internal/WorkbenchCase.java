@@ -99,25 +99,25 @@ public abstract class WorkbenchCase {
 
     /** Waits until all background work has ended and been shown. */
     protected static void waitForJobs() {
-AtomicBoolean moreBegun = new AtomicBoolean();
-IJobChangeListener watch = new JobChangeAdapter() {
-@Override
-public void scheduled(IJobChangeEvent event) {
-moreBegun.compareAndSet(false, event.getJob().belongsTo(Background.FAMILY));
-}
-};
-Job.getJobManager().addJobChangeListener(watch);
-try {
-do {
-waitUntil("all jobs have ended", () -> Job.getJobManager().find(Background.FAMILY).length == 0);
-AtomicBoolean delivered = new AtomicBoolean();
-Display.getCurrent().asyncExec(() -> delivered.set(true));
-waitUntil("their results are shown", delivered::get);
-} while (moreBegun.getAndSet(false));
-} finally {
-Job.getJobManager().removeJobChangeListener(watch);
-}
-}
+        AtomicBoolean moreBegun = new AtomicBoolean();
+        IJobChangeListener watch = new JobChangeAdapter() {
+            @Override
+            public void scheduled(IJobChangeEvent event) {
+                moreBegun.compareAndSet(false, event.getJob().belongsTo(Background.FAMILY));
+            }
+        };
+        Job.getJobManager().addJobChangeListener(watch);
+        try {
+            do {
+                waitUntil("all jobs have ended", () -> Job.getJobManager().find(Background.FAMILY).length == 0);
+                AtomicBoolean delivered = new AtomicBoolean();
+                Display.getCurrent().asyncExec(() -> delivered.set(true));
+                waitUntil("their results are shown", delivered::get);
+            } while (moreBegun.getAndSet(false));
+        } finally {
+            Job.getJobManager().removeJobChangeListener(watch);
+        }
+    }
 
     /** The visible controls of a type within a control, in their order. */
     protected static <T> List<T> all(Control root, Class<T> type) {

@@ -11,9 +11,15 @@ class OrderingTest {
     @Test
     void sortsAsAStableSortOfBoxedRowsDoes() {
         SplittableRandom random = new SplittableRandom(5);
-        double[] keys = random.ints(20_000, -50, 50).mapToDouble(key -> key % 7 == 0 ? Double.NaN : key / 4.0).toArray();
+        double[] keys = random.ints(20_000, -50, 50)
+                .mapToDouble(key -> key % 7 == 0 ? Double.NaN : key / 4.0)
+                .toArray();
 
-        int[] expected = IntStream.range(0, keys.length).boxed().sorted(Comparator.comparingDouble(row -> keys[row])).mapToInt(row -> row).toArray();
+        int[] expected = IntStream.range(0, keys.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> keys[row]))
+                .mapToInt(row -> row)
+                .toArray();
         assertArrayEquals(expected, Ordering.byKeys(keys));
     }
 

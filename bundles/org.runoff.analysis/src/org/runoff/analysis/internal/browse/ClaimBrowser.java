@@ -25,7 +25,10 @@ public final class ClaimBrowser {
     /** A browser whose column of reserves has a heading, such as the name of the method. */
     public ClaimBrowser(ClaimList claims, String reserveHeading) {
         this.claims = claims;
-        last = new Order(Optional.empty(), Optional.empty(), IntStream.range(0, claims.size()).toArray());
+        last = new Order(
+                Optional.empty(),
+                Optional.empty(),
+                IntStream.range(0, claims.size()).toArray());
         columns.add(ClaimColumn.texts("Claim", claims.size(), claims::id));
         columns.add(new ClaimColumn("Status", ClaimColumn.Type.TEXT, this::statusOrder, this::status));
         columns.add(ClaimColumn.amounts("Paid", claims::paid));
@@ -83,8 +86,9 @@ public final class ClaimBrowser {
     }
 
     private int[] sorted(List<ClaimColumn> shown, Optional<Sort> sort) {
-        Optional<ClaimColumn> column = sort.flatMap(
-                wanted -> shown.stream().filter(each -> each.heading().equals(wanted.heading())).findFirst());
+        Optional<ClaimColumn> column = sort.flatMap(wanted -> shown.stream()
+                .filter(each -> each.heading().equals(wanted.heading()))
+                .findFirst());
         if (column.isEmpty()) {
             return IntStream.range(0, claims.size()).toArray();
         }

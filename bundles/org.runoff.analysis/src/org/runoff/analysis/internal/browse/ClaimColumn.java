@@ -42,8 +42,9 @@ public record ClaimColumn(String heading, Type type, IntToDoubleFunction values,
 
     /** Texts whose order is found when it is first asked for. */
     static ClaimColumn texts(String heading, int rows, IntFunction<String> texts) {
-        Lazy<double[]> keys =
-                new Lazy<>(() -> Ordering.keysOf(IntStream.range(0, rows).mapToObj(texts).toArray(String[]::new)));
-        return new ClaimColumn(heading, Type.TEXT, row -> texts.apply(row).isEmpty() ? Double.NaN : keys.get()[row], texts);
+        Lazy<double[]> keys = new Lazy<>(
+                () -> Ordering.keysOf(IntStream.range(0, rows).mapToObj(texts).toArray(String[]::new)));
+        return new ClaimColumn(
+                heading, Type.TEXT, row -> texts.apply(row).isEmpty() ? Double.NaN : keys.get()[row], texts);
     }
 }

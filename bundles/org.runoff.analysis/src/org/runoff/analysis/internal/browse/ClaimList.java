@@ -27,9 +27,9 @@ public final class ClaimList {
     private final ClaimData data;
     private final ValuationCalendar calendar;
     private final int[] amendedRows;
-    
+
     private final BitSet corrected;
- private final BitSet excluded;
+    private final BitSet excluded;
     private final double[] reserves;
 
     /** Lists claims with the reserves of the open ones, if there are any. */
@@ -38,20 +38,22 @@ public final class ClaimList {
         calendar = data.valuation().calendar();
         amendedRows = rowsIn(data.amended());
         corrected = treated(amendments, Treatment.CORRECTED);
- excluded = treated(amendments, Treatment.EXCLUDED);
+        excluded = treated(amendments, Treatment.EXCLUDED);
         reserves = new double[data.amended().size()];
         Arrays.fill(reserves, Double.NaN);
         openClaims.forEach(claim -> reserves[claim.row()] = claim.reserve());
-        }
+    }
 
- private BitSet treated(Portfolio amendments, Treatment treatment) {
- Set<String> ids = amendments.getClaims().stream()
+    private BitSet treated(Portfolio amendments, Treatment treatment) {
+        Set<String> ids = amendments.getClaims().stream()
                 .filter(claim -> claim.getTreatment() == treatment)
                 .map(Claim::getId)
                 .collect(Collectors.toSet());
         BitSet rows = new BitSet();
-IntStream.range(0, ids.isEmpty() ? 0 : size()).filter(row -> ids.contains(id(row))).forEach(rows::set);
- return rows;
+        IntStream.range(0, ids.isEmpty() ? 0 : size())
+                .filter(row -> ids.contains(id(row)))
+                .forEach(rows::set);
+        return rows;
     }
 
     /** The row of each claim among some of them, which are in the order of the file. */
@@ -93,7 +95,7 @@ IntStream.range(0, ids.isEmpty() ? 0 : size()).filter(row -> ids.contains(id(row
     public ClaimStatus status(int row) {
         if (amendedRows[row] == ABSENT) {
             return excluded.get(row) ? ClaimStatus.EXCLUDED : ClaimStatus.LARGE;
-}
+        }
         if (KnownDays.reported(claimsOf(row), at(row)) > calendar.valuationDay()) {
             return ClaimStatus.REPORTED_LATER;
         }
@@ -150,7 +152,8 @@ IntStream.range(0, ids.isEmpty() ? 0 : size()).filter(row -> ids.contains(id(row
     }
 
     boolean isIn(String segment, int row) {
-        return amendedRows[row] != ABSENT && data.segments().nameOf(amendedRows[row]).equals(segment);
+        return amendedRows[row] != ABSENT
+                && data.segments().nameOf(amendedRows[row]).equals(segment);
     }
 
     /** What each claim adds to a cell of a triangle, which is NaN for the claims that have no part in it. */

@@ -45,7 +45,9 @@ public final class ClaimSelection {
     }
 
     public OptionalInt positionOf(int row) {
-        return IntStream.range(0, rows.length).filter(position -> rows[position] == row).findFirst();
+        return IntStream.range(0, rows.length)
+                .filter(position -> rows[position] == row)
+                .findFirst();
     }
 
     public double paid() {

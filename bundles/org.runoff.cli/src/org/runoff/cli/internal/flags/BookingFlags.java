@@ -41,7 +41,9 @@ public final class BookingFlags {
         if (pair.value().matches(Converters.NUMBER)) {
             booking.setAmount(Converters.decimal(pair.value()));
         } else {
-            NEXT_TERM.splitAsStream(pair.value()).forEach(term -> booking.getWeights().add(weight(term.strip())));
+            NEXT_TERM
+                    .splitAsStream(pair.value())
+                    .forEach(term -> booking.getWeights().add(weight(term.strip())));
         }
         return booking;
     }

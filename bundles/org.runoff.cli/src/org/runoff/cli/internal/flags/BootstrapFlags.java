@@ -25,7 +25,10 @@ public final class BootstrapFlags {
                     + " Default: model where the method has one, else residual.")
     SchemeChoice scheme = SchemeChoice.AUTOMATIC;
 
-    @Option(names = "--power", paramLabel = "1|2", description = "The variance follows the mean (1, the default) or its square.")
+    @Option(
+            names = "--power",
+            paramLabel = "1|2",
+            description = "The variance follows the mean (1, the default) or its square.")
     @Nullable
     Integer power;
 
@@ -42,24 +45,36 @@ public final class BootstrapFlags {
     @Nullable
     Inner inner;
 
-    @Option(names = "--inner-repetitions", paramLabel = "B", description = "The repetitions of the inner bootstrap. Default: 100.")
+    @Option(
+            names = "--inner-repetitions",
+            paramLabel = "B",
+            description = "The repetitions of the inner bootstrap. Default: 100.")
     @Nullable
     Integer innerRepetitions;
 
-    @Option(names = "--residuals", paramLabel = "HOW", description = "Adjust residuals by degrees-of-freedom (the default) or hat-matrix.")
+    @Option(
+            names = "--residuals",
+            paramLabel = "HOW",
+            description = "Adjust residuals by degrees-of-freedom (the default) or hat-matrix.")
     ResidualChoice residuals = ResidualChoice.DEGREES_OF_FREEDOM;
 
     @Option(names = "--reestimate-dispersion", description = "Give each pseudo-triangle a dispersion of its own.")
     boolean reestimateDispersion;
 
-    @Option(names = "--process", paramLabel = "LAW", description = "The process of the scheme england: gamma (the default) or poisson.")
+    @Option(
+            names = "--process",
+            paramLabel = "LAW",
+            description = "The process of the scheme england: gamma (the default) or poisson.")
     ProcessChoice process = ProcessChoice.GAMMA;
 
     @Option(names = "--repetitions", paramLabel = "B", description = "The number of pseudo-triangles. Default: 10000.")
     @Nullable
     Integer repetitions;
 
-    @Option(names = "--seed", paramLabel = "S", description = "A seed gives the same result on any number of threads. Default: 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "A seed gives the same result on any number of threads. Default: 1.")
     @Nullable
     Long seed;
 

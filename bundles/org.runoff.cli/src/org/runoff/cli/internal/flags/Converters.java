@@ -41,8 +41,10 @@ public final class Converters {
         for (T constant : type.getEnumConstants()) {
             choices.put(((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'), constant);
         }
-        line.registerConverter(type, text -> Optional.ofNullable(choices.get(text.toLowerCase(Locale.ROOT)))
-                .orElseThrow(() -> refusal(text, "one of " + String.join(", ", choices.keySet()))));
+        line.registerConverter(
+                type,
+                text -> Optional.ofNullable(choices.get(text.toLowerCase(Locale.ROOT)))
+                        .orElseThrow(() -> refusal(text, "one of " + String.join(", ", choices.keySet()))));
     }
 
     private static int count(String text) {

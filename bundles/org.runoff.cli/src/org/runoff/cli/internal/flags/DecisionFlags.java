@@ -20,10 +20,14 @@ public final class DecisionFlags {
     @Option(
             names = "--exclude-ratio",
             paramLabel = "PERIOD:DEV",
-            description = "Leave out a claim period's link ratio from development period DEV, counted from 1, to the next.")
+            description =
+                    "Leave out a claim period's link ratio from development period DEV, counted from 1, to the next.")
     List<String> ratios = new ArrayList<>();
 
-    @Option(names = "--factor", paramLabel = "DEV=VALUE", description = "Use this factor from development period DEV to the next.")
+    @Option(
+            names = "--factor",
+            paramLabel = "DEV=VALUE",
+            description = "Use this factor from development period DEV to the next.")
     List<String> factors = new ArrayList<>();
 
     @Option(names = "--exclude-claim", paramLabel = "ID", description = "Leave out a claim.")

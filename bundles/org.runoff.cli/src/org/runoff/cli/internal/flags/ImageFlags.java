@@ -14,7 +14,10 @@ public final class ImageFlags {
     @Nullable
     Integer repetitions;
 
-    @Option(names = "--seed", paramLabel = "S", description = "A seed gives the same result on any number of threads. Default: 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "A seed gives the same result on any number of threads. Default: 1.")
     @Nullable
     Long seed;
 
@@ -29,7 +32,9 @@ public final class ImageFlags {
     @Nullable
     Integer maxRepetitions;
 
-    @Option(names = "--fixed-report-counts", description = "Give each image the portfolio's own numbers of reported claims.")
+    @Option(
+            names = "--fixed-report-counts",
+            description = "Give each image the portfolio's own numbers of reported claims.")
     boolean fixedReportCounts;
 
     @Option(
@@ -40,7 +45,10 @@ public final class ImageFlags {
     @Nullable
     String bounds;
 
-    @Option(names = "--prior-cv", paramLabel = "CV", description = "The coefficient of variation of the error in premiums or priors. Default: 0.")
+    @Option(
+            names = "--prior-cv",
+            paramLabel = "CV",
+            description = "The coefficient of variation of the error in premiums or priors. Default: 0.")
     @Nullable
     Double priorCv;
 

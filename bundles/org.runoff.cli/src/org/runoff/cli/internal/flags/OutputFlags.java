@@ -18,7 +18,9 @@ public final class OutputFlags {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
     Format format = Format.TABLE;
 
-    @Option(names = "--details", description = "Print every table: percentiles, tests, cash flows, exhibits, data and settings.")
+    @Option(
+            names = "--details",
+            description = "Print every table: percentiles, tests, cash flows, exhibits, data and settings.")
     boolean details;
 
     @Option(names = "--by-segment", description = "Print each segment's claim periods too.")
@@ -31,7 +33,10 @@ public final class OutputFlags {
     @Nullable
     Task only;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Write a full report as well, FILE.html or FILE.xlsx. It repeats.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write a full report as well, FILE.html or FILE.xlsx. It repeats.")
     List<Path> reports = new ArrayList<>();
 
     @Option(names = "--claim-reserves", paramLabel = "FILE", description = "Write each open claim's reserve as CSV.")

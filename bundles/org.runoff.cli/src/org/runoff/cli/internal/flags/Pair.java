@@ -11,10 +11,12 @@ public record Pair(String name, String value) {
         if (equals <= 0) {
             throw malformed(flag, text, example);
         }
-        return new Pair(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
+        return new Pair(
+                text.substring(0, equals).strip(), text.substring(equals + 1).strip());
     }
 
     static InputException malformed(String flag, String text, String example) {
-        return new InputException("'" + text + "' is not a value of " + flag + ". Write it like " + flag + " " + example + ".");
+        return new InputException(
+                "'" + text + "' is not a value of " + flag + ". Write it like " + flag + " " + example + ".");
     }
 }

@@ -85,7 +85,8 @@ public final class ReadingFlags {
         for (String text : columns.<List<String>>getValue()) {
             Pair column = Pair.of("--column", text, "amount=Paid");
             String role = Role.of(column.name()).id();
-            if (source.getColumns().stream().anyMatch(earlier -> earlier.getRole().equals(role))) {
+            if (source.getColumns().stream()
+                    .anyMatch(earlier -> earlier.getRole().equals(role))) {
                 throw new InputException("--column names the role " + role + " twice. Remove one.");
             }
             source.getColumns().add(Studies.column(role, column.value()));

@@ -29,11 +29,17 @@ public final class SourceFlags {
     @Nullable
     Path payments;
 
-    @Option(names = "--payments-sheet", paramLabel = "NAME", description = "Their sheet, in that workbook or the main one.")
+    @Option(
+            names = "--payments-sheet",
+            paramLabel = "NAME",
+            description = "Their sheet, in that workbook or the main one.")
     @Nullable
     String paymentsSheet;
 
-    @Option(names = "--premiums", paramLabel = "FILE", description = "A premium for each claim period (roles origin, premium).")
+    @Option(
+            names = "--premiums",
+            paramLabel = "FILE",
+            description = "A premium for each claim period (roles origin, premium).")
     @Nullable
     Path premiums;
 
@@ -45,15 +51,24 @@ public final class SourceFlags {
     @Nullable
     Path exposures;
 
-    @Option(names = "--price-index", paramLabel = "FILE", description = "Adjust the payments by an index (date, index).")
+    @Option(
+            names = "--price-index",
+            paramLabel = "FILE",
+            description = "Adjust the payments by an index (date, index).")
     @Nullable
     Path priceIndex;
 
-    @Option(names = "--discount-curve", paramLabel = "FILE", description = "Discount the cash flows by a curve (term, rate).")
+    @Option(
+            names = "--discount-curve",
+            paramLabel = "FILE",
+            description = "Discount the cash flows by a curve (term, rate).")
     @Nullable
     Path discountCurve;
 
-    @Option(names = "--reported-counts", paramLabel = "FILE", description = "A triangle of the numbers of reported claims.")
+    @Option(
+            names = "--reported-counts",
+            paramLabel = "FILE",
+            description = "A triangle of the numbers of reported claims.")
     @Nullable
     Path reportedCounts;
 
@@ -61,11 +76,17 @@ public final class SourceFlags {
     @Nullable
     Path paymentCounts;
 
-    @Option(names = "--new-claims", paramLabel = "FILE", description = "Schnieper's triangle of newly reported claims' amounts.")
+    @Option(
+            names = "--new-claims",
+            paramLabel = "FILE",
+            description = "Schnieper's triangle of newly reported claims' amounts.")
     @Nullable
     Path newClaims;
 
-    @Option(names = "--old-claims", paramLabel = "FILE", description = "Schnieper's triangle of further amounts on earlier ones.")
+    @Option(
+            names = "--old-claims",
+            paramLabel = "FILE",
+            description = "Schnieper's triangle of further amounts on earlier ones.")
     @Nullable
     Path oldClaims;
 
@@ -102,7 +123,8 @@ public final class SourceFlags {
         add(TriangleMeasure.PAID, paid);
         DataSource main = source(SourceKind.CLAIMS, file);
         reading.applyTo(main, true);
-        sources.values().forEach(source -> reading.applyTo(source, source.getPath().equals(main.getPath())));
+        sources.values()
+                .forEach(source -> reading.applyTo(source, source.getPath().equals(main.getPath())));
         Optional.ofNullable(paymentsSheet).ifPresent(sheet -> setFileOption("payments:sheet=" + sheet));
         fileOptions.forEach(this::setFileOption);
         if (isTriangle(main)) {

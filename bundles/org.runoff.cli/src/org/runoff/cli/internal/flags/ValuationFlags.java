@@ -16,7 +16,10 @@ import picocli.CommandLine.Option;
 /** How dates become periods, and which claims and amounts count. */
 public final class ValuationFlags {
 
-    @Option(names = "--valuation", paramLabel = "DATE", description = "A month's last day, such as 2009-12-31. Whatever is dated later is unknown.")
+    @Option(
+            names = "--valuation",
+            paramLabel = "DATE",
+            description = "A month's last day, such as 2009-12-31. Whatever is dated later is unknown.")
     @Nullable
     LocalDate date;
 
@@ -30,7 +33,10 @@ public final class ValuationFlags {
     @Option(names = "--tail", paramLabel = "S", description = "Development periods after the N-th. Default: 0.")
     int tail;
 
-    @Option(names = "--history-from", paramLabel = "DATE", description = "The earliest occurrence of the historic claims.")
+    @Option(
+            names = "--history-from",
+            paramLabel = "DATE",
+            description = "The earliest occurrence of the historic claims.")
     @Nullable
     LocalDate historyFrom;
 
@@ -38,7 +44,10 @@ public final class ValuationFlags {
     @Nullable
     LocalDate historyTo;
 
-    @Option(names = "--segment", paramLabel = "COLUMN", description = "Split the claims by a column. Repeat it for several.")
+    @Option(
+            names = "--segment",
+            paramLabel = "COLUMN",
+            description = "Split the claims by a column. Repeat it for several.")
     List<String> segments = new ArrayList<>();
 
     @Option(

@@ -64,7 +64,8 @@ class DuckDbEngineTest {
     }
 
     private static Claims read(Source source) {
-        return ClaimReader.read(source, Optional.empty(), List.of(), Progress.NONE).claims();
+        return ClaimReader.read(source, Optional.empty(), List.of(), Progress.NONE)
+                .claims();
     }
 
     private static void assertRefused(Source source, String phrase) {
@@ -92,7 +93,8 @@ class DuckDbEngineTest {
 
     @Test
     void aQueryOnTextLeavesIdsAndDatesToTheReader() throws IOException {
-        Path csv = Files.writeString(folder.resolve("claims.csv"), "claim_id,occurred,reported,paid_on,amount\n1,01/02/2009,03/04/2009,,\n");
+        Path csv = Files.writeString(
+                folder.resolve("claims.csv"), "claim_id,occurred,reported,paid_on,amount\n1,01/02/2009,03/04/2009,,\n");
         assertRefused(query(csv, "FROM source"), "--dates");
     }
 
@@ -108,7 +110,9 @@ class DuckDbEngineTest {
     void extensionsAreNeverInstalledOrLoaded() {
         String settings = "SELECT DISTINCT value, 1 AS one FROM duckdb_settings() WHERE name IN"
                 + " ('autoinstall_known_extensions', 'autoload_known_extensions', 'enable_external_access')";
-        assertEquals(List.of(List.of("false", "1")), Preview.of(query(parquet, settings)).rows());
+        assertEquals(
+                List.of(List.of("false", "1")),
+                Preview.of(query(parquet, settings)).rows());
     }
 
     @Test
@@ -116,7 +120,9 @@ class DuckDbEngineTest {
         Path outside = Files.writeString(root.resolve("outside.csv"), "a,b\n1,2\n");
         Path copy = folder.resolve("copy.csv");
         assertRefused(query(parquet, "FROM '" + outside + "'"), "Permission");
-        assertRefused(query(parquet, "FROM source; COPY source TO '" + copy.toString().replace("'", "''") + "'"), "single SELECT");
+        assertRefused(
+                query(parquet, "FROM source; COPY source TO '" + copy.toString().replace("'", "''") + "'"),
+                "single SELECT");
         assertFalse(Files.exists(copy));
     }
 

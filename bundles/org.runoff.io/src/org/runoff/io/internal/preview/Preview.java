@@ -60,17 +60,20 @@ public record Preview(
                 .toList();
         Map<Role, Integer> columns = new EnumMap<>(Role.class);
         List<Role> ownRoles = wide ? List.of(Role.ORIGIN) : kind.roles();
-for (Role role : Stream.concat(ownRoles.stream(), roles.stream()).toList()) {
+        for (Role role : Stream.concat(ownRoles.stream(), roles.stream()).toList()) {
             List<Column> candidates = table.roles().candidates(role);
             if (candidates.size() == 1) {
                 columns.put(role, candidates.get(0).index());
             }
         }
         if (kind == FileKind.TRIANGLE && !wide && columns.size() == headers.size() - 1) {
-            IntStream.range(0, headers.size()).filter(index -> !columns.containsValue(index)).findFirst()
+            IntStream.range(0, headers.size())
+                    .filter(index -> !columns.containsValue(index))
+                    .findFirst()
                     .ifPresent(onlyOther -> columns.putIfAbsent(Role.VALUE, onlyOther));
         }
-        List<String> sheets = FileFormat.of(source) == FileFormat.WORKBOOK ? new WorkbookFile(source).visibleSheets() : List.of();
+        List<String> sheets =
+                FileFormat.of(source) == FileFormat.WORKBOOK ? new WorkbookFile(source).visibleSheets() : List.of();
         return new Preview(
                 kind,
                 wide,

@@ -33,7 +33,8 @@ class JsonReportTest {
         assertEquals("mack", element(run, "methods", 1).get("method").getAsString());
         assertEquals(4000.75, total.get("reserve").getAsDouble());
         assertTrue(total.get("one_year_rmsep").isJsonNull());
-        assertEquals("2019-12-31", run.getAsJsonObject("data").get("valuation_date").getAsString());
+        assertEquals(
+                "2019-12-31", run.getAsJsonObject("data").get("valuation_date").getAsString());
     }
 
     @Test

@@ -36,7 +36,8 @@ class TextReportTest {
     void figuresAlignUnderTheirMethods() {
         Run run = Examples.reserves().getResults().getReserve();
 
-        assertEquals("""
+        assertEquals(
+                """
                 By claim period
 
                                 ---- mack ----  rdc:q0=5,w0=2
@@ -60,11 +61,14 @@ class TextReportTest {
         for (int method = 0; method < 6; method++) {
             for (int own = random.nextInt(9); own >= 0; own--) {
                 figures.add(random.nextLong(1000, 1_000_000_000));
-                columns.add(new Column("method " + method, "Root MSEP", Kind.AMOUNT, List.of(Cell.of(figures.getLast()))));
+                columns.add(
+                        new Column("method " + method, "Root MSEP", Kind.AMOUNT, List.of(Cell.of(figures.getLast()))));
             }
         }
 
-        List<String> lines = printed(new ReportTable("Wide", "", columns, false), width).lines().toList();
+        List<String> lines = printed(new ReportTable("Wide", "", columns, false), width)
+                .lines()
+                .toList();
 
         assertTrue(lines.stream().allMatch(line -> line.length() <= width));
         assertEquals(

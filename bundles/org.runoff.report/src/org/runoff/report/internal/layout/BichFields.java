@@ -42,7 +42,8 @@ final class BichFields {
     static final Field<BichRow> SCALE = of("scale", "Price factor (6.2, 6.3)", Kind.RATIO, BichRow::getScale);
 
     static final Field<BichRow> RUN_OFF_MEAN = RowFields.amount("run_off_mean", "Mean loss", BichRow::getRunOffMean);
-    static final Field<BichRow> RUN_OFF_P99_5 = Percentiles.<BichRow>at(99.5, Kind.AMOUNT, BichRow::getRunOffPercentiles)
+    static final Field<BichRow> RUN_OFF_P99_5 = Percentiles.<BichRow>at(
+                    99.5, Kind.AMOUNT, BichRow::getRunOffPercentiles)
             .named("run_off_p99.5")
             .headed("99.5th percentile");
 

@@ -32,13 +32,18 @@ class ClaimsPageTest extends GridCase {
     static List<Object> column(String heading) {
         GridContent content = grid().content();
         int column = index(heading);
-        return IntStream.range(0, content.rows()).mapToObj(row -> content.value(column, row)).toList();
+        return IntStream.range(0, content.rows())
+                .mapToObj(row -> content.value(column, row))
+                .toList();
     }
 
     private static int index(String heading) {
         GridContent content = grid().content();
         return IntStream.range(0, content.columns())
-                .filter(column -> content.heading(column).getFirst().replaceAll(" [▴▾]", "").equals(heading))
+                .filter(column -> content.heading(column)
+                        .getFirst()
+                        .replaceAll(" [▴▾]", "")
+                        .equals(heading))
                 .findFirst()
                 .orElseThrow();
     }
@@ -54,7 +59,9 @@ class ClaimsPageTest extends GridCase {
         assertEquals(List.of(150.0, 240.0, 390.0, 110.0, 500.0, 0.0), column("Paid"));
         assertEquals(
                 List.of(false, false, false, true, true, false),
-                column("RDC reserve").stream().map(reserve -> Double.isFinite((Double) reserve)).toList());
+                column("RDC reserve").stream()
+                        .map(reserve -> Double.isFinite((Double) reserve))
+                        .toList());
 
         clickCell(0, 4, 1);
         assertEquals(
@@ -87,7 +94,9 @@ class ClaimsPageTest extends GridCase {
         });
 
         assertEquals("Excluded", column("Status").get(2));
-        assertEquals("Belongs to another book", session().study().getAmendments().getClaims().getFirst().getReason());
+        assertEquals(
+                "Belongs to another book",
+                session().study().getAmendments().getClaims().getFirst().getReason());
         assertEquals(SixClaims.CSV, Files.readString(folder.resolve("claims.csv")));
         show(TrianglePage.class);
         assertEquals(List.of(100.0, 110.0), figures(1));

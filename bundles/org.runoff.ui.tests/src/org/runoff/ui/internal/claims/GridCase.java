@@ -123,7 +123,9 @@ public abstract class GridCase extends WorkbenchCase {
 
     @AfterEach
     protected void closeDialogs() {
-        Stream.of(shell().getShells()).filter(each -> each.getData() instanceof org.eclipse.jface.dialogs.Dialog).forEach(Shell::close);
+        Stream.of(shell().getShells())
+                .filter(each -> each.getData() instanceof org.eclipse.jface.dialogs.Dialog)
+                .forEach(Shell::close);
     }
 
     /** The study in the active editor. */
@@ -134,7 +136,10 @@ public abstract class GridCase extends WorkbenchCase {
 
     protected static <P extends StudyPage> P show(Class<P> page) {
         waitForJobs();
-        P shown = ((StudyEditor) page().getActiveEditor()).studySite().orElseThrow().show(page);
+        P shown = ((StudyEditor) page().getActiveEditor())
+                .studySite()
+                .orElseThrow()
+                .show(page);
         waitForJobs();
         return shown;
     }

@@ -32,8 +32,11 @@ class AustralianClaimsTest extends EditorCase {
     @Test
     void theEditorShowsTheCommandLinesNumbers() throws Exception {
         Path claims = SharedData.file("ausautoBI8999.csv");
-        DataSource source = Studies.source(SourceKind.CLAIMS, claims.toAbsolutePath().toString());
-        COLUMNS.stream().map(column -> column.split("=")).forEach(pair -> source.getColumns().add(Studies.column(pair[0], pair[1])));
+        DataSource source =
+                Studies.source(SourceKind.CLAIMS, claims.toAbsolutePath().toString());
+        COLUMNS.stream()
+                .map(column -> column.split("="))
+                .forEach(pair -> source.getColumns().add(Studies.column(pair[0], pair[1])));
         Study study = Studies.create();
         study.getSources().add(source);
         study.getBich().setRepetitions(200);
@@ -54,18 +57,29 @@ class AustralianClaimsTest extends EditorCase {
         for (int line = 0; line < printed.size(); line++) {
             String method = METHODS.get(line / 13);
             // After the method: period, reported, paid, reserve, rmsep.
-            String[] fields = printed.get(line).replace("\"", "").substring(method.length() + 1).split(",");
+            String[] fields = printed.get(line)
+                    .replace("\"", "")
+                    .substring(method.length() + 1)
+                    .split(",");
             List<String> row = shown.get(2 + line % 13);
             int column = shown.getFirst().indexOf(method);
             assertEquals(fields[0].toLowerCase(Locale.ROOT), row.getFirst().toLowerCase(Locale.ROOT));
-            assertEquals(Double.parseDouble(fields[3]), Figures.parse(row.get(column)).doubleValue(), 0);
-            assertEquals(Double.parseDouble(fields[4]), Figures.parse(row.get(column + 1)).doubleValue(), 0);
+            assertEquals(
+                    Double.parseDouble(fields[3]),
+                    Figures.parse(row.get(column)).doubleValue(),
+                    0);
+            assertEquals(
+                    Double.parseDouble(fields[4]),
+                    Figures.parse(row.get(column + 1)).doubleValue(),
+                    0);
         }
     }
 
     private static String commandLine(Path claims) throws Exception {
         List<String> arguments = new ArrayList<>(List.of("bich", claims.toString()));
-        arguments.addAll(List.of("--valuation 1996-12-31 --grain quarter --periods 12 --history-from 1993-07-01 --repetitions 200 --format csv".split(" ")));
+        arguments.addAll(List.of(
+                "--valuation 1996-12-31 --grain quarter --periods 12 --history-from 1993-07-01 --repetitions 200 --format csv"
+                        .split(" ")));
         COLUMNS.forEach(column -> arguments.addAll(List.of("--column", column)));
         METHODS.forEach(method -> arguments.addAll(List.of("--method", method)));
         IApplicationContext context = (IApplicationContext) Proxy.newProxyInstance(

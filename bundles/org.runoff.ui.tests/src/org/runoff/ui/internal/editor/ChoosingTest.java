@@ -65,7 +65,9 @@ class ChoosingTest extends EditorCase {
         type("Last diagonals", "1");
         show(BookingPage.class);
 
-        assertEquals("chain-ladder:diagonals=1", study().getBookings().getFirst().getWeights().getFirst().getMethod());
+        assertEquals(
+                "chain-ladder:diagonals=1",
+                study().getBookings().getFirst().getWeights().getFirst().getMethod());
         assertTrue(says("out of date"));
     }
 
@@ -92,7 +94,16 @@ class ChoosingTest extends EditorCase {
         press("Run back-test");
 
         // A year earlier only the first factor was known, and 2022 went on to develop by exactly that.
-        assertEquals(100, Rows.total(study().getResults().getBacktest().getMethods().getFirst().getRows()).orElseThrow().getPredicted(), 1e-9);
+        assertEquals(
+                100,
+                Rows.total(study().getResults()
+                                .getBacktest()
+                                .getMethods()
+                                .getFirst()
+                                .getRows())
+                        .orElseThrow()
+                        .getPredicted(),
+                1e-9);
         assertTrue(copiedTable().getLast().contains("100"), copiedTable()::toString);
     }
 
@@ -104,7 +115,8 @@ class ChoosingTest extends EditorCase {
         type("Repetitions", "200");
         press("Run bootstrap");
 
-        MethodBootstrap result = study().getResults().getBootstrap().getMethods().getFirst();
+        MethodBootstrap result =
+                study().getResults().getBootstrap().getMethods().getFirst();
         assertEquals(SchemeChoice.PARAMETRIC, result.getScheme());
         assertEquals(200, result.getRepetitions());
         assertEquals(Rows.total(result.getRows()).orElseThrow().getRmsep(), figure("chain-ladder", "Root MSEP"));

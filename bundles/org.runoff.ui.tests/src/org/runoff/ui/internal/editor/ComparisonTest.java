@@ -32,7 +32,9 @@ class ComparisonTest extends EditorCase {
         press("Run comparison");
 
         List<MethodBich> methods = study().getResults().getBich().getMethods();
-        assertEquals(List.of("chain-ladder", "schnieper"), methods.stream().map(MethodBich::getLabel).toList());
+        assertEquals(
+                List.of("chain-ladder", "schnieper"),
+                methods.stream().map(MethodBich::getLabel).toList());
         for (MethodBich method : methods) {
             BichRow total = Rows.total(method.getRows()).orElseThrow();
             assertEquals(total.getReserve(), figure(method.getLabel(), "Reserve"));
@@ -53,7 +55,12 @@ class ComparisonTest extends EditorCase {
         for (String title : find(shell(), PillBar.class, any -> true).names()) {
             section(title);
             shell().update();
-            assertTrue(all(shell(), NatTable.class).size() + all(shell(), Chart.class).size() + messages(shell()).size() > 0, title);
+            assertTrue(
+                    all(shell(), NatTable.class).size()
+                                    + all(shell(), Chart.class).size()
+                                    + messages(shell()).size()
+                            > 0,
+                    title);
         }
         section("Run-off risk");
     }
@@ -71,7 +78,9 @@ class ComparisonTest extends EditorCase {
         BichRun run = study().getResults().getBich();
         assertTrue(run.isPartial());
         assertTrue(run.getRepetitions() > 0 && run.getRepetitions() < 1_000_000);
-        assertEquals(Rows.total(run.getMethods().getFirst().getRows()).orElseThrow().getRmsep(), figure("chain-ladder", "Root MSEP"));
+        assertEquals(
+                Rows.total(run.getMethods().getFirst().getRows()).orElseThrow().getRmsep(),
+                figure("chain-ladder", "Root MSEP"));
         assertTrue(says("not complete"));
     }
 
@@ -87,12 +96,15 @@ class ComparisonTest extends EditorCase {
     @Test
     void aMissingMethodIsNamedAndKeepsItsSettings() {
         openClaims("elsewhere:alpha=2", "chain-ladder");
-        assertTrue(all(method("elsewhere"), Label.class).stream().anyMatch(label -> label.getText().contains("not installed")));
+        assertTrue(all(method("elsewhere"), Label.class).stream()
+                .anyMatch(label -> label.getText().contains("not installed")));
         press("Run comparison");
         command(IWorkbenchCommandConstants.FILE_SAVE);
 
         assertTrue(figure("chain-ladder", "Root MSEP") > 0);
-        assertEquals("elsewhere:alpha=2", MethodEntries.label(StudyFile.open(file()).study().getMethods().getFirst()));
+        assertEquals(
+                "elsewhere:alpha=2",
+                MethodEntries.label(StudyFile.open(file()).study().getMethods().getFirst()));
     }
 
     @Test
@@ -126,7 +138,9 @@ class ComparisonTest extends EditorCase {
         Files.delete(folder.resolve("claims.csv"));
         press("Run comparison");
 
-        assertTrue(messages(shell()).stream().anyMatch(message -> message.contains("claims.csv")), messages(shell())::toString);
+        assertTrue(
+                messages(shell()).stream().anyMatch(message -> message.contains("claims.csv")),
+                messages(shell())::toString);
         assertFalse(editor.isDirty());
     }
 }

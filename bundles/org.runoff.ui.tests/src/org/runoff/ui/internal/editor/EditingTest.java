@@ -78,7 +78,9 @@ class EditingTest extends EditorCase {
         command(IWorkbenchCommandConstants.FILE_SAVE);
 
         assertFalse(editor.isDirty());
-        assertEquals("chain-ladder:diagonals=2", MethodEntries.label(StudyFile.open(file()).study().getMethods().getFirst()));
+        assertEquals(
+                "chain-ladder:diagonals=2",
+                MethodEntries.label(StudyFile.open(file()).study().getMethods().getFirst()));
     }
 
     @Test
@@ -117,16 +119,20 @@ class EditingTest extends EditorCase {
         StudyEditors.open(Files.writeString(file(), "not a study"));
         waitForJobs();
 
-        assertTrue(messages(shell()).stream().anyMatch(message -> message.contains("study.runoff")), messages(shell())::toString);
+        assertTrue(
+                messages(shell()).stream().anyMatch(message -> message.contains("study.runoff")),
+                messages(shell())::toString);
     }
 
     @Test
     void anEditThatFailsHalfwayChangesNothing() {
         openTriangle("chain-ladder");
-        assertThrows(InputException.class, () -> session().edit("Change", study -> {
-            study.getMethods().clear();
-            throw new InputException("No.");
-        }));
+        assertThrows(
+                InputException.class,
+                () -> session().edit("Change", study -> {
+                    study.getMethods().clear();
+                    throw new InputException("No.");
+                }));
 
         assertEquals(List.of("chain-ladder"), labels());
         assertFalse(editor.isDirty());

@@ -115,12 +115,14 @@ abstract class EditorCase extends WorkbenchCase {
     }
 
     static void follow(Control root, String link) {
-        find(root, Link.class, each -> each.getText().contains("<a>" + link)).notifyListeners(SWT.Selection, new Event());
+        find(root, Link.class, each -> each.getText().contains("<a>" + link))
+                .notifyListeners(SWT.Selection, new Event());
         waitForJobs();
     }
 
     static void unfold(String title) {
-        find(shell(), ExpandableComposite.class, fold -> fold.getText().equals(title)).setExpanded(true);
+        find(shell(), ExpandableComposite.class, fold -> fold.getText().equals(title))
+                .setExpanded(true);
     }
 
     /** The row of the method list that has a name. */
@@ -158,7 +160,9 @@ abstract class EditorCase extends WorkbenchCase {
 
     /** Whether a visible label or banner has a text in it. */
     static boolean says(String text) {
-        return Stream.concat(messages(shell()).stream(), all(shell(), Label.class).stream().map(Label::getText))
+        return Stream.concat(
+                        messages(shell()).stream(),
+                        all(shell(), Label.class).stream().map(Label::getText))
                 .anyMatch(said -> said.contains(text));
     }
 
@@ -171,7 +175,10 @@ abstract class EditorCase extends WorkbenchCase {
         Grids.copyFrom(table());
         Clipboard clipboard = new Clipboard(shell().getDisplay());
         try {
-            return ((String) clipboard.getContents(TextTransfer.getInstance())).lines().map(line -> List.of(line.split("\t", -1))).toList();
+            return ((String) clipboard.getContents(TextTransfer.getInstance()))
+                    .lines()
+                    .map(line -> List.of(line.split("\t", -1)))
+                    .toList();
         } finally {
             clipboard.dispose();
         }
@@ -180,9 +187,14 @@ abstract class EditorCase extends WorkbenchCase {
     /** The unrounded figure of the first table, in the row with a name and the first column with a heading. */
     static double figure(String row, String heading) {
         List<List<String>> lines = copiedTable();
-        int column = lines.stream().mapToInt(line -> line.indexOf(heading)).filter(index -> index >= 0).findFirst()
+        int column = lines.stream()
+                .mapToInt(line -> line.indexOf(heading))
+                .filter(index -> index >= 0)
+                .findFirst()
                 .orElseThrow(() -> new AssertionError("No column " + heading + " in " + lines));
-        List<String> cells = lines.stream().filter(line -> line.getFirst().equalsIgnoreCase(row)).findFirst()
+        List<String> cells = lines.stream()
+                .filter(line -> line.getFirst().equalsIgnoreCase(row))
+                .findFirst()
                 .orElseThrow(() -> new AssertionError("No row " + row + " in " + lines));
         return Figures.parse(cells.get(column)).doubleValue();
     }
@@ -193,7 +205,8 @@ abstract class EditorCase extends WorkbenchCase {
         List<String> texts = new ArrayList<>();
         for (int row = 0; row < table.getRowCount(); row++) {
             for (int column = 0; column < table.getColumnCount(); column++) {
-                texts.add(CellDisplayConversionUtils.convertDataType(table.getCellByPosition(column, row), table.getConfigRegistry()));
+                texts.add(CellDisplayConversionUtils.convertDataType(
+                        table.getCellByPosition(column, row), table.getConfigRegistry()));
             }
         }
         return texts;
@@ -205,6 +218,7 @@ abstract class EditorCase extends WorkbenchCase {
         Stream.of(display.getShells())
                 .filter(dialog -> dialog.getText().equals(title) && dialog.isVisible())
                 .findFirst()
-                .ifPresentOrElse(dialog -> click(dialog, button), () -> display.timerExec(20, () -> answer(title, button)));
+                .ifPresentOrElse(
+                        dialog -> click(dialog, button), () -> display.timerExec(20, () -> answer(title, button)));
     }
 }

@@ -46,7 +46,8 @@ class ImportWizardTest extends GridCase {
     }
 
     private static boolean canGoOn(Shell wizard) {
-        return find(wizard, Button.class, button -> button.getText().contains("Next")).isEnabled();
+        return find(wizard, Button.class, button -> button.getText().contains("Next"))
+                .isEnabled();
     }
 
     private static void press(Shell wizard, String button) {
@@ -61,15 +62,22 @@ class ImportWizardTest extends GridCase {
     }
 
     private static void addTable(Shell wizard, String table, Path file) {
-        Menu menu = find(wizard, Button.class, button -> button.getText().startsWith("Add a Table")).getMenu();
+        Menu menu = find(wizard, Button.class, button -> button.getText().startsWith("Add a Table"))
+                .getMenu();
         menu.notifyListeners(SWT.Show, new Event());
-        Stream.of(menu.getItems()).filter(item -> item.getText().equals(table)).findFirst().orElseThrow().notifyListeners(SWT.Selection, new Event());
+        Stream.of(menu.getItems())
+                .filter(item -> item.getText().equals(table))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
         waitForJobs();
         enter(field(wizard, "File"), file.toString());
     }
 
     private static List<String> methods() {
-        return MethodEntries.enabled(session().study()).stream().map(MethodEntry::getId).toList();
+        return MethodEntries.enabled(session().study()).stream()
+                .map(MethodEntry::getId)
+                .toList();
     }
 
     @Test
@@ -77,13 +85,20 @@ class ImportWizardTest extends GridCase {
         Shell wizard = start("motor.csv", SixClaims.CSV);
         assertSays(wizard, "Read 6 claims from 11 lines.");
         press(wizard, "Next >");
-        enter(find(wizard, Text.class, field -> String.valueOf(field.getToolTipText()).startsWith("The last day")), "2022-12-31");
+        enter(
+                find(
+                        wizard,
+                        Text.class,
+                        field -> String.valueOf(field.getToolTipText()).startsWith("The last day")),
+                "2022-12-31");
         pick(wizard, "The length of a claim period and of a development period.", "Year");
         assertSays(wizard, "At 2022-12-31 there are 5 claims in the 3 claim periods from 2020 to 2022, and 2 of them");
         press(wizard, "Finish");
 
         assertEquals(folder.resolve("motor.runoff"), session().path());
-        assertEquals("motor.csv", StudyFile.open(session().path()).study().getSources().getFirst().getPath());
+        assertEquals(
+                "motor.csv",
+                StudyFile.open(session().path()).study().getSources().getFirst().getPath());
         assertEquals(List.of("chain-ladder", "schnieper", "rdc"), methods());
         show(TrianglePage.class);
         assertEquals(List.of(100.0, 350.0, 390.0), figures(0));
@@ -96,9 +111,19 @@ class ImportWizardTest extends GridCase {
         assertFalse(canGoOn(wizard));
 
         pick(wizard, "The column that holds the amount paid.", "xq7");
-        assertEquals(List.of("xq7", "Amount paid"), grids(wizard).getFirst().content().heading(5));
+        assertEquals(
+                List.of("xq7", "Amount paid"),
+                grids(wizard).getFirst().content().heading(5));
         finish(wizard);
-        assertEquals("xq7", session().study().getSources().getFirst().getColumns().getFirst().getHeader());
+        assertEquals(
+                "xq7",
+                session()
+                        .study()
+                        .getSources()
+                        .getFirst()
+                        .getColumns()
+                        .getFirst()
+                        .getHeader());
     }
 
     @Test
@@ -112,7 +137,12 @@ class ImportWizardTest extends GridCase {
 
         press(wizard, "Day first (31/12/2009)");
         finish(wizard);
-        Claims claims = session().analysis().data(Snapshot.of(session().study()), Progress.NONE).claims().orElseThrow().asRead();
+        Claims claims = session()
+                .analysis()
+                .data(Snapshot.of(session().study()), Progress.NONE)
+                .claims()
+                .orElseThrow()
+                .asRead();
         assertEquals(LocalDate.of(2020, 2, 1).toEpochDay(), claims.occurred(0));
         assertEquals(1250.5, claims.payments().amount(0));
     }
@@ -131,10 +161,17 @@ class ImportWizardTest extends GridCase {
 
     @Test
     void joinsPaymentsFromASecondFile() throws IOException {
-        Shell wizard = start("claims.csv", "claim_id,occurred,reported,closed\n7,2020-01-05,2020-02-20,\n8,2021-01-05,2021-02-20,\n");
+        Shell wizard = start(
+                "claims.csv",
+                "claim_id,occurred,reported,closed\n7,2020-01-05,2020-02-20,\n8,2021-01-05,2021-02-20,\n");
         assertSays(wizard, "If the payments are in another file");
 
-        addTable(wizard, "Payments", Files.writeString(folder.resolve("paid.csv"), "claim_id,paid_on,amount\n7,2020-03-20,5\n7,2021-03-20,6\n8,2021-04-20,9\n"));
+        addTable(
+                wizard,
+                "Payments",
+                Files.writeString(
+                        folder.resolve("paid.csv"),
+                        "claim_id,paid_on,amount\n7,2020-03-20,5\n7,2021-03-20,6\n8,2021-04-20,9\n"));
         assertSays(wizard, "Read 2 claims from 5 lines.");
     }
 
@@ -143,13 +180,17 @@ class ImportWizardTest extends GridCase {
         StringBuilder lines = new StringBuilder("book,origin,development,cum_paid\n");
         for (String book : List.of("north", "south")) {
             int scale = book.equals("north") ? 1 : 2;
-            lines.append("%1$s,2020,1,%2$d\n%1$s,2020,2,%3$d\n%1$s,2021,1,%4$d\n".formatted(book, 10 * scale, 15 * scale, 12 * scale));
+            lines.append("%1$s,2020,1,%2$d\n%1$s,2020,2,%3$d\n%1$s,2021,1,%4$d\n"
+                    .formatted(book, 10 * scale, 15 * scale, 12 * scale));
         }
         Shell wizard = start("books.csv", lines.toString());
         assertSays(wizard, "several triangles");
 
         pick(wizard, "book", "south");
-        addTable(wizard, "Reported claim counts", Files.writeString(folder.resolve("counts.csv"), "origin,1,2\n2020,4,1\n2021,5,\n"));
+        addTable(
+                wizard,
+                "Reported claim counts",
+                Files.writeString(folder.resolve("counts.csv"), "origin,1,2\n2020,4,1\n2021,5,\n"));
         press(wizard, "Incremental");
         finish(wizard);
 
@@ -165,7 +206,9 @@ class ImportWizardTest extends GridCase {
         Path taken = Files.writeString(folder.resolve("motor.runoff"), "someone's work");
         Shell wizard = start("motor.csv", SixClaims.CSV);
         press(wizard, "Next >");
-        assertEquals(folder.resolve("motor 2.runoff").toString(), field(wizard, "Save the study as").getText());
+        assertEquals(
+                folder.resolve("motor 2.runoff").toString(),
+                field(wizard, "Save the study as").getText());
 
         enter(field(wizard, "Save the study as"), "motor");
         press(wizard, "Finish");
@@ -198,7 +241,9 @@ class ImportWizardTest extends GridCase {
     @Test
     void changesTheFileOfAStudyInOneEdit() throws IOException {
         open(folder.resolve("six.runoff"), SixClaims.study(folder));
-        Path later = Files.writeString(Files.createDirectory(folder.resolve("later")).resolve("claims.csv"), SixClaims.CSV.replace(",500,", ",555,"));
+        Path later = Files.writeString(
+                Files.createDirectory(folder.resolve("later")).resolve("claims.csv"),
+                SixClaims.CSV.replace(",500,", ",555,"));
         Commands.execute("org.runoff.ui.changeData");
         finish(dialog());
         assertFalse(session().isDirty(), "Nothing was changed");
@@ -206,7 +251,8 @@ class ImportWizardTest extends GridCase {
         Commands.execute("org.runoff.ui.changeData");
         enter(field(dialog(), "File"), later.toString());
         finish(dialog());
-        assertEquals("later/claims.csv", session().study().getSources().getFirst().getPath());
+        assertEquals(
+                "later/claims.csv", session().study().getSources().getFirst().getPath());
         show(TrianglePage.class);
         assertEquals(List.of(555.0), figures(2));
 

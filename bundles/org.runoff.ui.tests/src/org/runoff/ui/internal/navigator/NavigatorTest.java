@@ -78,6 +78,8 @@ class NavigatorTest extends GridCase {
     void saysSoWhenTheFolderHasGone() throws PartInitException {
         showFolder(folder.resolve("gone"));
 
-        assertEquals(List.of(folder.resolve("gone") + " cannot be read: there is no such file or folder."), messages(shell()));
+        assertEquals(
+                List.of(folder.resolve("gone") + " cannot be read: there is no such file or folder."),
+                messages(shell()));
     }
 }

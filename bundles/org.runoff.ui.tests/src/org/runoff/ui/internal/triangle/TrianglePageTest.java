@@ -32,13 +32,18 @@ class TrianglePageTest extends GridCase {
     }
 
     private static void view(String form) {
-        all(shell(), Button.class).stream().filter(button -> (button.getStyle() & SWT.RADIO) != 0).forEach(button -> button.setSelection(false));
+        all(shell(), Button.class).stream()
+                .filter(button -> (button.getStyle() & SWT.RADIO) != 0)
+                .forEach(button -> button.setSelection(false));
         click(shell(), form);
     }
 
     private static double chainLadderReserve() {
-        Run run = session().analysis().run(Snapshot.of(session().study()), Task.RESERVE, 1, Progress.NONE, partial -> {});
-        return Rows.total(((ReserveRun) run).getMethods().getFirst().getRows()).orElseThrow().getReserve();
+        Run run =
+                session().analysis().run(Snapshot.of(session().study()), Task.RESERVE, 1, Progress.NONE, partial -> {});
+        return Rows.total(((ReserveRun) run).getMethods().getFirst().getRows())
+                .orElseThrow()
+                .getReserve();
     }
 
     private static void typeFactor(int column, String text) {
@@ -69,7 +74,9 @@ class TrianglePageTest extends GridCase {
         assertEquals(1.25, figures(SELECTED_FACTORS).getFirst());
         assertEquals((500 * 1.25 + 500) * 390 / 350 - 1000, chainLadderReserve(), 1e-9);
         enter(find(shell(), Text.class, field -> field.getMessage().startsWith("Why?")), "One late claim");
-        assertEquals("One late claim", session().study().getFactors().getExcludedRatios().getFirst().getReason());
+        assertEquals(
+                "One late claim",
+                session().study().getFactors().getExcludedRatios().getFirst().getReason());
 
         session().undo();
         session().undo();

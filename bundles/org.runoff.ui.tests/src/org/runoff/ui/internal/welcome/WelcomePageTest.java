@@ -17,7 +17,8 @@ class WelcomePageTest extends GridCase {
 
     private static void follow(String link) {
         Event enter = new Event();
-        find(shell(), Hyperlink.class, each -> each.getText().equals(link)).notifyListeners(SWT.DefaultSelection, enter);
+        find(shell(), Hyperlink.class, each -> each.getText().equals(link))
+                .notifyListeners(SWT.DefaultSelection, enter);
         waitForJobs();
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.runoff.report.internal.content.Axis;
@@ -24,8 +23,15 @@ class ChartViewTest extends WorkbenchCase {
         Shell window = new Shell(shell());
         window.setLayout(new BlockFlow());
         Series series = new Series("Paid", style, 1, List.of(new Series.Point(0, 3), new Series.Point(2, 5, 4, 6)));
-        ChartView view = new ChartView(window, new ReportChart(
-                "Title", "", Axis.of("Period", List.of("2021", "2022", "2023")), Axis.of("Amount", Kind.AMOUNT), List.of(series), List.of()));
+        ChartView view = new ChartView(
+                window,
+                new ReportChart(
+                        "Title",
+                        "",
+                        Axis.of("Period", List.of("2021", "2022", "2023")),
+                        Axis.of("Amount", Kind.AMOUNT),
+                        List.of(series),
+                        List.of()));
         window.setSize(500, 400);
         window.open();
         waitForJobs();
@@ -34,6 +40,8 @@ class ChartViewTest extends WorkbenchCase {
 
         RGB colour = Colours.of(Palette.rgb(1)).getRGB();
         assertTrue(IntStream.range(0, image.width * image.height)
-                .anyMatch(pixel -> image.palette.getRGB(image.getPixel(pixel % image.width, pixel / image.width)).equals(colour)));
+                .anyMatch(pixel -> image.palette
+                        .getRGB(image.getPixel(pixel % image.width, pixel / image.width))
+                        .equals(colour)));
     }
 }

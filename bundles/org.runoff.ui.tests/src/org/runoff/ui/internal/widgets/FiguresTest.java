@@ -29,7 +29,15 @@ class FiguresTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"en|1,250,000.5|1250000.5", "en|-.5|-0.5", "de|1.250,5|1250.5", "sv|−1 250,5|-1250.5", "fr|1 250|1250"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "en|1,250,000.5|1250000.5",
+                "en|-.5|-0.5",
+                "de|1.250,5|1250.5",
+                "sv|−1 250,5|-1250.5",
+                "fr|1 250|1250"
+            })
     void readsWhatTheLocaleWrites(String language, String text, double value) {
         use(language);
         assertEquals(value, Figures.parse(text).doubleValue());
@@ -37,7 +45,9 @@ class FiguresTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"en|1,5", "en|0,500", "de|1.5", "de|0.500", "en|NaN", "en|12abc", "en|-"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"en|1,5", "en|0,500", "de|1.5", "de|0.500", "en|NaN", "en|12abc", "en|-"})
     void refusesWhatCouldBeMisread(String language, String text) {
         use(language);
         assertThrows(InputException.class, () -> Figures.parse(text));
@@ -66,6 +76,8 @@ class FiguresTest {
         SelectionLayer body = new SelectionLayer(new DataLayer(row));
         body.selectAll();
 
-        assertEquals("'=1+1\ta b\t1234567,125\t-2", new GridCopy(body, row).selection().strip());
+        assertEquals(
+                "'=1+1\ta b\t1234567,125\t-2",
+                new GridCopy(body, row).selection().strip());
     }
 }

@@ -17,7 +17,10 @@ record ClaimEdits(StudySession session) {
 
     /** The reason that was given for treating a claim so, which is empty if it is not. */
     String reason(String id, Treatment treatment) {
-        return amendment(id).filter(claim -> claim.getTreatment() == treatment).map(Claim::getReason).orElse("");
+        return amendment(id)
+                .filter(claim -> claim.getTreatment() == treatment)
+                .map(Claim::getReason)
+                .orElse("");
     }
 
     void exclude(String id, String reason) {

@@ -69,12 +69,16 @@ final class ClaimPane {
 
     void show(ClaimList claims, int row) {
         Optional<Claim> amendment = edits.amendment(claims.id(row));
-        Claim claim = amendment.filter(known -> known.getTreatment() == Treatment.CORRECTED).orElseGet(() -> claims.claim(row));
-        PaymentRows rows = new PaymentRows(claim.getPayments(), claims.calendar().valuationDate());
+        Claim claim = amendment
+                .filter(known -> known.getTreatment() == Treatment.CORRECTED)
+                .orElseGet(() -> claims.claim(row));
+        PaymentRows rows =
+                new PaymentRows(claim.getPayments(), claims.calendar().valuationDate());
         shown = Optional.of(claim);
         title.setText(Layouts.literal("Claim " + claim.getId()));
         double reserve = claims.reserve(row);
-        facts.setText("Claim period " + claims.calendar().label(claims.period(row)) + ". " + claims.status(row).label() + ".\nPaid "
+        facts.setText("Claim period " + claims.calendar().label(claims.period(row)) + ". "
+                + claims.status(row).label() + ".\nPaid "
                 + Figures.fixed(claims.paid(row), 2)
                 + (Double.isNaN(reserve) ? "" : "\nRDC reserve " + Figures.fixed(reserve, 2)));
         reason.setText(Layouts.literal(amendment.map(ClaimPane::describe).orElse("")));
@@ -120,7 +124,9 @@ final class ClaimPane {
     }
 
     private void correct() {
-        shown.ifPresent(claim -> new CorrectionDialog(pane.getShell(), claim, edits.reason(claim.getId(), Treatment.CORRECTED), edits::correct).open());
+        shown.ifPresent(claim -> new CorrectionDialog(
+                        pane.getShell(), claim, edits.reason(claim.getId(), Treatment.CORRECTED), edits::correct)
+                .open());
     }
 
     private void restore() {

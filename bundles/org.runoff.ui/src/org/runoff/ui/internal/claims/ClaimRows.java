@@ -41,7 +41,10 @@ record ClaimRows(ClaimSelection selection, Optional<ClaimBrowser.Sort> sort) imp
     @Override
     public List<String> heading(int column) {
         String heading = selection.columns().get(column).heading();
-        return List.of(heading + sort.filter(by -> by.heading().equals(heading)).map(by -> by.descending() ? " ▾" : " ▴").orElse(""));
+        return List.of(heading
+                + sort.filter(by -> by.heading().equals(heading))
+                        .map(by -> by.descending() ? " ▾" : " ▴")
+                        .orElse(""));
     }
 
     @Override

@@ -59,7 +59,11 @@ final class ClaimsEditor {
         grid = new DataGrid(halves);
         pane = new ClaimPane(halves, session);
         summary = Fields.label(page, "");
-        GridDataFactory.fillDefaults().grab(true, false).indent(10, 4).hint(100, Grids.rowHeight()).applyTo(summary);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(10, 4)
+                .hint(100, Grids.rowHeight())
+                .applyTo(summary);
         ClaimRows.addStyles(grid);
         grid.markSelectedRow();
         grid.onSelection(this::showSelected);
@@ -71,12 +75,18 @@ final class ClaimsEditor {
         Snapshot snapshot = Snapshot.of(session.study());
         Analysis analysis = session.analysis();
         summary.setText("Reading the claims...");
-        loading.run("Listing the claims", progress -> StudyClaims.of(analysis, snapshot, progress), this::loaded, this::failed);
+        loading.run(
+                "Listing the claims",
+                progress -> StudyClaims.of(analysis, snapshot, progress),
+                this::loaded,
+                this::failed);
     }
 
     private void loaded(StudyClaims loaded) {
         claims = Optional.of(loaded);
-        loaded.failure().ifPresentOrElse(why -> problem.show(Notice.warning("The claims have no reserves. " + why)), problem::hide);
+        loaded.failure()
+                .ifPresentOrElse(
+                        why -> problem.show(Notice.warning("The claims have no reserves. " + why)), problem::hide);
         filters.offer(loaded.browser().claims());
         select(true);
     }
@@ -87,7 +97,8 @@ final class ClaimsEditor {
         grid.show(GridContent.EMPTY);
         pane.clear();
         summary.setText("");
-        problem.show(Notice.error(error), "Change the data", () -> ImportWizard.changeData(problem.getShell(), session));
+        problem.show(
+                Notice.error(error), "Change the data", () -> ImportWizard.changeData(problem.getShell(), session));
     }
 
     void showBehind(TriangleCell behind) {
@@ -97,11 +108,14 @@ final class ClaimsEditor {
                 ? "development period " + (behind.last() + 1)
                 : "development periods " + (behind.first() + 1) + " to " + (behind.last() + 1);
         String segment = behind.segment().isEmpty() ? "" : ", in " + behind.segment();
-        cellNote.show(Notice.finding("The claims behind " + behind.period() + ", " + development + segment + "."), "Show all claims", () -> {
-            cell = Optional.empty();
-            cellNote.hide();
-            select(true);
-        });
+        cellNote.show(
+                Notice.finding("The claims behind " + behind.period() + ", " + development + segment + "."),
+                "Show all claims",
+                () -> {
+                    cell = Optional.empty();
+                    cellNote.hide();
+                    select(true);
+                });
         filters.reset();
         select(false);
     }
@@ -133,7 +147,10 @@ final class ClaimsEditor {
 
     private void show(ClaimRows rows, String method, int wanted) {
         ClaimSelection selection = rows.selection();
-        int column = grid.selected().map(DataGrid.Position::column).filter(old -> old < rows.columns()).orElse(0);
+        int column = grid.selected()
+                .map(DataGrid.Position::column)
+                .filter(old -> old < rows.columns())
+                .orElse(0);
         grid.show(rows);
         if (selection.size() > 0) {
             int position = wanted == NO_ROW ? 0 : selection.positionOf(wanted).orElse(0);
@@ -141,10 +158,15 @@ final class ClaimsEditor {
         }
         showSelected();
         String count = Figures.count(selection.claims().size()) + " claims";
-        summary.setText(Layouts.literal((selection.size() == selection.claims().size() ? count : Figures.count(selection.size()) + " of " + count)
+        summary.setText(Layouts.literal((selection.size() == selection.claims().size()
+                        ? count
+                        : Figures.count(selection.size()) + " of " + count)
                 + (cell.isPresent() ? "   ·   In the cell " + Figures.fixed(selection.inCell(), 0) : "")
-                + "   ·   Paid by " + selection.claims().calendar().valuationDate() + ": " + Figures.fixed(selection.paid(), 0)
-                + (claims.flatMap(StudyClaims::failure).isPresent() ? "" : "   ·   Reserve by " + method + ": " + Figures.fixed(selection.reserve(), 0))));
+                + "   ·   Paid by " + selection.claims().calendar().valuationDate() + ": "
+                + Figures.fixed(selection.paid(), 0)
+                + (claims.flatMap(StudyClaims::failure).isPresent()
+                        ? ""
+                        : "   ·   Reserve by " + method + ": " + Figures.fixed(selection.reserve(), 0))));
     }
 
     private void showSelected() {

@@ -11,8 +11,6 @@ import org.runoff.ui.internal.session.StudySite;
 public final class ClaimsPage implements StudyPage {
     private Optional<ClaimsEditor> editor = Optional.empty();
 
-    
-
     @Override
     public String title() {
         return "Claims";

@@ -25,7 +25,8 @@ import org.runoff.ui.internal.widgets.Fields;
 final class CorrectionDialog extends TitleAreaDialog {
     private static final String PURPOSE = "The study keeps the correction and its reason. The file is not changed.";
 
-    private record Inputs(Text occurred, Text reported, Text closed, List<Text> background, PaymentFields payments, Text reason) {}
+    private record Inputs(
+            Text occurred, Text reported, Text closed, List<Text> background, PaymentFields payments, Text reason) {}
 
     private final Claim original;
     private final String givenReason;
@@ -105,7 +106,9 @@ final class CorrectionDialog extends TitleAreaDialog {
         claim.setReported(date("Reported", typed.reported(), occurred));
         claim.setClosed(typed.closed().getText().isBlank() ? null : date("Closed", typed.closed(), occurred));
         for (int column = 0; column < typed.background().size(); column++) {
-            claim.getSegments().get(column).setValue(typed.background().get(column).getText().strip());
+            claim.getSegments()
+                    .get(column)
+                    .setValue(typed.background().get(column).getText().strip());
         }
         claim.getPayments().clear();
         claim.getPayments().addAll(typed.payments().read(occurred));
@@ -116,7 +119,9 @@ final class CorrectionDialog extends TitleAreaDialog {
     /** Reads a date, which cannot come before the claim's occurrence. */
     static LocalDate date(String name, Text field, LocalDate occurred) {
         Notation<LocalDate> notation = Notation.DATE
-                .where(date -> date.getYear() >= Limits.FIRST_YEAR && date.getYear() <= Limits.LAST_YEAR, "The year seems to be mistyped.")
+                .where(
+                        date -> date.getYear() >= Limits.FIRST_YEAR && date.getYear() <= Limits.LAST_YEAR,
+                        "The year seems to be mistyped.")
                 .where(date -> !date.isBefore(occurred), "It cannot come before the occurrence on " + occurred + ".");
         return read(name, field, notation);
     }

@@ -38,10 +38,18 @@ final class FilterBar {
     FilterBar(Composite parent, Runnable changed) {
         Composite bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        GridLayoutFactory.fillDefaults().numColumns(5).margins(10, 8).spacing(8, 0).applyTo(bar);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(5)
+                .margins(10, 8)
+                .spacing(8, 0)
+                .applyTo(bar);
         search = field(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL, "Find a claim", 180, changed);
         status = Fields.choice(bar, "Status at the valuation date", changed);
-        Fields.offer(status, "Any status", Stream.concat(STATUSES.stream().map(ClaimStatus::label), Stream.of(AMENDED)).toList());
+        Fields.offer(
+                status,
+                "Any status",
+                Stream.concat(STATUSES.stream().map(ClaimStatus::label), Stream.of(AMENDED))
+                        .toList());
         period = Fields.choice(bar, "Claim period", changed);
         Fields.offer(period, "All claim periods", periods);
         segment = Fields.choice(bar, "Segment", changed);

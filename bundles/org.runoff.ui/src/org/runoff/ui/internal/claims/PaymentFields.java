@@ -37,11 +37,19 @@ final class PaymentFields {
         this.changed = changed;
         area = new Scrolled(parent, Colours.PAPER);
         GridDataFactory.fillDefaults().grab(true, true).hint(520, 200).applyTo(area);
-        GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 6).spacing(8, 4).applyTo(area.body());
-        Stream.of("Paid on", "Amount", "Case reserve after it", "").forEach(text -> Fields.label(area.body(), text).setFont(Fonts.bold()));
+        GridLayoutFactory.fillDefaults()
+                .numColumns(4)
+                .margins(8, 6)
+                .spacing(8, 4)
+                .applyTo(area.body());
+        Stream.of("Paid on", "Amount", "Case reserve after it", "")
+                .forEach(text -> Fields.label(area.body(), text).setFont(Fonts.bold()));
         for (Payment payment : payments) {
             Double caseReserve = payment.getCaseReserve();
-            add(payment.getDate().toString(), Figures.grouped(payment.getAmount()), caseReserve == null ? "" : Figures.grouped(caseReserve));
+            add(
+                    payment.getDate().toString(),
+                    Figures.grouped(payment.getAmount()),
+                    caseReserve == null ? "" : Figures.grouped(caseReserve));
         }
     }
 
@@ -54,7 +62,11 @@ final class PaymentFields {
     }
 
     private Line add(String date, String amount, String caseReserve) {
-        Line line = new Line(field(date, SWT.LEFT), field(amount, SWT.RIGHT), field(caseReserve, SWT.RIGHT), new Button(area.body(), SWT.PUSH));
+        Line line = new Line(
+                field(date, SWT.LEFT),
+                field(amount, SWT.RIGHT),
+                field(caseReserve, SWT.RIGHT),
+                new Button(area.body(), SWT.PUSH));
         line.date().setMessage("2009-12-31");
         line.remove().setText("Remove");
         line.remove().addListener(SWT.Selection, event -> {

@@ -33,8 +33,12 @@ final class EditorCommands {
         StudySession session = pages.session();
         handle(IWorkbenchCommandConstants.EDIT_UNDO, session::undo, session::canUndo);
         handle(IWorkbenchCommandConstants.EDIT_REDO, session::redo, session::canRedo);
-        handle(IWorkbenchCommandConstants.EDIT_COPY, () -> Grids.copyFrom(Display.getCurrent().getFocusControl()));
-        handle("org.runoff.ui.run", () -> pages.runPane().filter(pane -> !pane.isRunning()).ifPresent(RunPane::start));
+        handle(
+                IWorkbenchCommandConstants.EDIT_COPY,
+                () -> Grids.copyFrom(Display.getCurrent().getFocusControl()));
+        handle(
+                "org.runoff.ui.run",
+                () -> pages.runPane().filter(pane -> !pane.isRunning()).ifPresent(RunPane::start));
         handle("org.runoff.ui.stop", () -> pages.runPane().ifPresent(RunPane::stop));
         handle("org.runoff.ui.nextPage", () -> pages.turn(1));
         handle("org.runoff.ui.previousPage", () -> pages.turn(-1));
@@ -42,8 +46,8 @@ final class EditorCommands {
         handle("org.runoff.ui.exportWebPage", exports::webPage);
         handle("org.runoff.ui.exportClaimReserves", exports::claimReserves, () -> StudyPage.hasClaims(session.study()));
         ToolBar bar = toolBar(pages.control(), session, exports);
-pages.control().setTabHeight(bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-pages.control().setTopRight(bar);
+        pages.control().setTabHeight(bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        pages.control().setTopRight(bar);
         update();
     }
 

@@ -68,24 +68,32 @@ final class Exports {
 
     void claimReserves() {
         if (session.finishTyping()) {
-            chooseMethod().ifPresent(method -> choose("Export the Claim Reserves of " + method, "-claim-reserves", "CSV file", ".csv")
-                    .ifPresent(file -> writeClaimReserves(method, file)));
+            chooseMethod()
+                    .ifPresent(method -> choose(
+                                    "Export the Claim Reserves of " + method, "-claim-reserves", "CSV file", ".csv")
+                            .ifPresent(file -> writeClaimReserves(method, file)));
         }
     }
 
     void writeClaimReserves(String method, Path file) {
         Snapshot snapshot = Snapshot.of(session.study());
-        write(file, progress -> ReportFiles.writeClaimReserves(Map.of(method, session.analysis().claimReserves(snapshot, method, progress)), file));
+        write(
+                file,
+                progress -> ReportFiles.writeClaimReserves(
+                        Map.of(method, session.analysis().claimReserves(snapshot, method, progress)), file));
     }
 
     private Optional<String> chooseMethod() {
         MethodCatalog catalog = MethodCatalog.installed();
         List<String> methods = MethodEntries.enabled(session.study()).stream()
-                .filter(entry -> catalog.find(entry.getId()).filter(method -> method.uses(Need.CLAIMS)).isPresent())
+                .filter(entry -> catalog.find(entry.getId())
+                        .filter(method -> method.uses(Need.CLAIMS))
+                        .isPresent())
                 .map(MethodEntries::label)
                 .toList();
         if (methods.isEmpty()) {
-            banner.show(Notice.info("No ticked method gives a reserve for each claim. Tick one that does, such as RDC."));
+            banner.show(
+                    Notice.info("No ticked method gives a reserve for each claim. Tick one that does, such as RDC."));
         }
         if (methods.size() < 2) {
             return methods.stream().findFirst();
@@ -98,28 +106,36 @@ final class Exports {
         dialog.setInput(methods);
         dialog.setInitialSelections(methods.getFirst());
         dialog.setHeightInChars(methods.size() + 2);
-        return dialog.open() == Window.OK ? Stream.of(dialog.getResult()).map(String::valueOf).findFirst() : Optional.empty();
+        return dialog.open() == Window.OK
+                ? Stream.of(dialog.getResult()).map(String::valueOf).findFirst()
+                : Optional.empty();
     }
 
     private Optional<Path> choose(String title, String suffix, String kind, String extension) {
         String name = String.valueOf(session.path().getFileName()).replaceFirst("\\.[^.]*$", "");
-        return FileChoice.toSave(banner.getShell(), title, session.folder().resolve(name + suffix + extension), kind, extension);
+        return FileChoice.toSave(
+                banner.getShell(), title, session.folder().resolve(name + suffix + extension), kind, extension);
     }
 
     private void write(Path file, Consumer<Progress> writer) {
         if (isSource(file)) {
-            banner.showError(file.getFileName() + " holds this study's data, and was not overwritten. Choose another name.");
+            banner.showError(
+                    file.getFileName() + " holds this study's data, and was not overwritten. Choose another name.");
             return;
         }
         banner.show(Notice.info("Writing " + file.getFileName() + "..."));
-        new Background(banner).run(
-                "Exporting",
-                progress -> {
-                    writer.accept(progress);
-                    return file;
-                },
-                written -> banner.show(new Notice(Notice.Severity.FINDING, written.getFileName() + " is written."), "Open it", () -> launch(written)),
-                banner::showError);
+        new Background(banner)
+                .run(
+                        "Exporting",
+                        progress -> {
+                            writer.accept(progress);
+                            return file;
+                        },
+                        written -> banner.show(
+                                new Notice(Notice.Severity.FINDING, written.getFileName() + " is written."),
+                                "Open it",
+                                () -> launch(written)),
+                        banner::showError);
     }
 
     private boolean isSource(Path file) {

@@ -28,7 +28,7 @@ final class PageTabs implements StudySite {
     private final List<StudyPage> pages;
     private final Map<StudyPage, Composite> controls = new HashMap<>();
     private final Set<StudyPage> current = new HashSet<>();
-private boolean ofClaims;
+    private boolean ofClaims;
 
     PageTabs(Composite parent, StudySession session, List<StudyPage> pages) {
         this.session = session;
@@ -64,26 +64,26 @@ private boolean ofClaims;
     }
 
     /** Moves some tabs to the right, or to the left, going round at the ends. */
-void turn(int steps) {
-session.finishTyping();
-folder.setSelection(Math.floorMod(folder.getSelectionIndex() + steps, folder.getItemCount()));
-showSelected();
-}
+    void turn(int steps) {
+        session.finishTyping();
+        folder.setSelection(Math.floorMod(folder.getSelectionIndex() + steps, folder.getItemCount()));
+        showSelected();
+    }
 
-/** What runs the visible page's task, if it has one. */
-Optional<RunPane> runPane() {
-return selected().filter(RunPage.class::isInstance).flatMap(page -> ((RunPage) page).pane());
-}
+    /** What runs the visible page's task, if it has one. */
+    Optional<RunPane> runPane() {
+        return selected().filter(RunPage.class::isInstance).flatMap(page -> ((RunPage) page).pane());
+    }
 
-void refresh() {
+    void refresh() {
         current.clear();
-if (ofClaims != StudyPage.hasClaims(session.study())) {
-// The pages were made for the other kind of data.
-ofClaims = !ofClaims;
-Stream.of(folder.getItems()).forEach(tab -> tab.setControl(null));
-controls.values().forEach(Control::dispose);
-controls.clear();
-}
+        if (ofClaims != StudyPage.hasClaims(session.study())) {
+            // The pages were made for the other kind of data.
+            ofClaims = !ofClaims;
+            Stream.of(folder.getItems()).forEach(tab -> tab.setControl(null));
+            controls.values().forEach(Control::dispose);
+            controls.clear();
+        }
         List<StudyPage> wanted =
                 pages.stream().filter(page -> page.appliesTo(session.study())).toList();
         Tabs.update(folder, wanted, StudyPage::title);

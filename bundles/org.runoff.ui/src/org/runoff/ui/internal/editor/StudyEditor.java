@@ -38,7 +38,7 @@ import org.runoff.ui.internal.widgets.Colours;
 public final class StudyEditor extends EditorPart {
     private @Nullable Composite body;
     private @Nullable PageTabs tabs;
-private boolean runWhenOpen;
+    private boolean runWhenOpen;
 
     @Override
     @NonNullByDefault({})
@@ -78,39 +78,44 @@ private boolean runWhenOpen;
 
     private void show(Composite area, Banner banner, StudySession session) {
         RecentStudies.add(session.path());
-PageTabs pages = new PageTabs(area, session, pages());
-tabs = pages;
-GridDataFactory.fillDefaults().grab(true, true).applyTo(pages.control());
-EditorCommands commands = new EditorCommands(this, pages, new Exports(session, banner));
-Runnable changed = () -> {
-firePropertyChange(PROP_DIRTY);
-commands.update();
-};
-session.onChange(area, changed);
-session.onTyping(changed);
+        PageTabs pages = new PageTabs(area, session, pages());
+        tabs = pages;
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(pages.control());
+        EditorCommands commands = new EditorCommands(this, pages, new Exports(session, banner));
+        Runnable changed = () -> {
+            firePropertyChange(PROP_DIRTY);
+            commands.update();
+        };
+        session.onChange(area, changed);
+        session.onTyping(changed);
         pages.refresh();
         area.layout();
-if (runWhenOpen) {
-runIfNeverRun();
-}
-}
+        if (runWhenOpen) {
+            runIfNeverRun();
+        }
+    }
 
-private static List<StudyPage> pages() {
-List<StudyPage> pages = new ArrayList<>(List.of(
-new ComparisonPage(), new ReservesPage(), new BootstrapPage(), new CalibrationPage(), new BacktestPage(), new BookingPage()));
-pages.addAll(DataPages.create());
-pages.add(new SettingsPage());
-return pages;
-}
+    private static List<StudyPage> pages() {
+        List<StudyPage> pages = new ArrayList<>(List.of(
+                new ComparisonPage(),
+                new ReservesPage(),
+                new BootstrapPage(),
+                new CalibrationPage(),
+                new BacktestPage(),
+                new BookingPage()));
+        pages.addAll(DataPages.create());
+        pages.add(new SettingsPage());
+        return pages;
+    }
 
-/** Starts the first page's task, as soon as the study is open, unless the study has results. */
-public void runIfNeverRun() {
-runWhenOpen = true;
-PageTabs pages = tabs;
-if (pages != null && pages.session().study().getResults().eContents().isEmpty()) {
-pages.runPane().ifPresent(RunPane::start);
-}
-}
+    /** Starts the first page's task, as soon as the study is open, unless the study has results. */
+    public void runIfNeverRun() {
+        runWhenOpen = true;
+        PageTabs pages = tabs;
+        if (pages != null && pages.session().study().getResults().eContents().isEmpty()) {
+            pages.runPane().ifPresent(RunPane::start);
+        }
+    }
 
     /** The editor as its pages see it, once the study has been read. */
     public Optional<StudySite> studySite() {
@@ -119,7 +124,10 @@ pages.runPane().ifPresent(RunPane::start);
     }
 
     private Optional<Saving> saving() {
-        return studySite().map(StudySite::session).filter(StudySession::finishTyping).map(session -> new Saving(session, getSite().getShell()));
+        return studySite()
+                .map(StudySite::session)
+                .filter(StudySession::finishTyping)
+                .map(session -> new Saving(session, getSite().getShell()));
     }
 
     @Override

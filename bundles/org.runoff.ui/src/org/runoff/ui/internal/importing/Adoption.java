@@ -24,11 +24,13 @@ final class Adoption {
 
     /** The usual methods for the data, and those that the further tables of a triangle were brought for. */
     static List<MethodEntry> methodsFor(StudyData data) {
-        List<MethodEntry> methods = new ArrayList<>(Defaults.methods(data.claims().isPresent()));
+        List<MethodEntry> methods =
+                new ArrayList<>(Defaults.methods(data.claims().isPresent()));
         MethodCatalog.installed().methods().stream()
                 .filter(method -> !method.requiredData().isEmpty())
                 .filter(method -> method.requiredData().stream().allMatch(need -> isBrought(need, data)))
-                .filter(method -> methods.stream().noneMatch(entry -> entry.getId().equals(method.id())))
+                .filter(method ->
+                        methods.stream().noneMatch(entry -> entry.getId().equals(method.id())))
                 .map(method -> MethodEntries.parse(method.id()))
                 .forEachOrdered(methods::add);
         return methods;
@@ -48,7 +50,7 @@ final class Adoption {
         session.edit("Change Data", study -> {
             if (StudyPage.hasClaims(study) != StudyPage.hasClaims(draft)) {
                 study.getAmendments().getClaims().clear();
-study.getMethods().clear();
+                study.getMethods().clear();
                 study.getMethods().addAll(methodsFor(data));
             }
             if (!EcoreUtil.equals(List.<EObject>copyOf(sources), List.<EObject>copyOf(study.getSources()))) {

@@ -46,9 +46,10 @@ final class CheckPage extends WizardPage {
         refresher = () -> {
             boolean claims = StudyPage.hasClaims(draft.study());
             setTitle(claims ? "Confirm the valuation" : "Check the data");
-            setDescription(claims
-                    ? "Grey values are inferred from the claims. Type over any that is wrong; they can be changed later too."
-                    : "See that every line and amount is accounted for.");
+            setDescription(
+                    claims
+                            ? "Grey values are inferred from the claims. Type over any that is wrong; they can be changed later too."
+                            : "See that every line and amount is accounted for.");
             Layouts.setShown(side, claims);
             if (claims) {
                 form.refresh();
@@ -58,7 +59,8 @@ final class CheckPage extends WizardPage {
                 case Verdict.Ready(StudyData data) -> summary.show("", DataQuality.summary(data));
                 case Verdict.Refused(String message) -> summary.show("", List.of(Notice.error(message)));
                 case Verdict.Pending pending -> setMessage(null);
-                default -> summary.show("", List.of(Notice.error("The data cannot be read like this. Go back to see why.")));
+                default ->
+                    summary.show("", List.of(Notice.error("The data cannot be read like this. Go back to see why.")));
             }
         };
         draft.onChange(() -> {
@@ -75,8 +77,13 @@ final class CheckPage extends WizardPage {
         DataWatch data = new DataWatch(form, session);
         form.heading("Valuation");
         ValuationFields.addCalendar(form, session, data);
-        ValuationFields.addHistory(form.folded("History and large claims", false), draft.study().getValuation(), data);
-        new SegmentFields(form.folded("Segments", !draft.study().getSegmentation().getColumns().isEmpty()), session);
+        ValuationFields.addHistory(
+                form.folded("History and large claims", false), draft.study().getValuation(), data);
+        new SegmentFields(
+                form.folded(
+                        "Segments",
+                        !draft.study().getSegmentation().getColumns().isEmpty()),
+                session);
         return form;
     }
 

@@ -20,13 +20,18 @@ final class DataQuality {
     /** What was read, in a sentence. */
     static String headline(StudyData data) {
         DataSummary summary = data.summary();
-        long lines = summary.getFiles().stream().mapToLong(FileSummary::getLinesUsed).sum();
+        long lines =
+                summary.getFiles().stream().mapToLong(FileSummary::getLinesUsed).sum();
         Triangle triangle = data.whole().known().paid();
         String read = data.claims()
-                .map(claims -> Figures.count(claims.asRead().size()) + " claims from " + Figures.count(lines) + " lines")
-                .orElseGet(() -> "a triangle of " + triangle.origins() + " claim periods, " + data.labels().getFirst() + " to "
-                        + data.labels().getLast() + ", and " + triangle.developments() + " development periods");
-        long leftOut = summary.getFiles().stream().mapToLong(file -> file.getLinesRead() - file.getLinesUsed()).sum();
+                .map(claims ->
+                        Figures.count(claims.asRead().size()) + " claims from " + Figures.count(lines) + " lines")
+                .orElseGet(() -> "a triangle of " + triangle.origins() + " claim periods, "
+                        + data.labels().getFirst() + " to " + data.labels().getLast() + ", and "
+                        + triangle.developments() + " development periods");
+        long leftOut = summary.getFiles().stream()
+                .mapToLong(file -> file.getLinesRead() - file.getLinesUsed())
+                .sum();
         return "Read " + read + "." + (leftOut == 0 ? "" : " Lines left out: " + Figures.count(leftOut) + ".");
     }
 
@@ -39,8 +44,12 @@ final class DataQuality {
         List<Notice> notices = Layout.notices(account);
         List<Block> blocks = new ArrayList<>();
         blocks.add(Notice.finding(data.claims().isPresent() ? valuation(data) : headline(data)));
-        notices.stream().filter(notice -> notice.severity() != Notice.Severity.INFO).forEach(blocks::add);
-        Layout.data(account).stream().filter(section -> section.title().equals("Reconciliation")).forEach(section -> blocks.addAll(section.blocks()));
+        notices.stream()
+                .filter(notice -> notice.severity() != Notice.Severity.INFO)
+                .forEach(blocks::add);
+        Layout.data(account).stream()
+                .filter(section -> section.title().equals("Reconciliation"))
+                .forEach(section -> blocks.addAll(section.blocks()));
         String remarks = notices.stream()
                 .filter(notice -> notice.severity() == Notice.Severity.INFO)
                 .map(Notice::text)
@@ -53,8 +62,10 @@ final class DataQuality {
 
     private static String valuation(StudyData data) {
         DataSummary summary = data.summary();
-        return "At " + summary.getValuationDate() + " there are " + Figures.count(summary.getReportedClaims()) + " claims in the "
-                + summary.getPeriods() + " claim periods from " + data.labels().getFirst() + " to " + data.labels().getLast() + ", and "
+        return "At " + summary.getValuationDate() + " there are " + Figures.count(summary.getReportedClaims())
+                + " claims in the "
+                + summary.getPeriods() + " claim periods from " + data.labels().getFirst() + " to "
+                + data.labels().getLast() + ", and "
                 + Figures.count(summary.getOpenClaims()) + " of them are open. The comparison can draw on "
                 + Figures.count(summary.getHistoricClaims()) + " older claims.";
     }

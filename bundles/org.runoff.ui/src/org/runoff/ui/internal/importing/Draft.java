@@ -34,7 +34,7 @@ final class Draft {
     private Verdict verdict = new Verdict.Pending();
     private Runnable reading = () -> {};
     private boolean holdingChosen;
- private boolean glimpsesCurrent;
+    private boolean glimpsesCurrent;
 
     /** A draft of a copy of a study, whose data lies relative to a folder. */
     Draft(Study copy, Path folder) {
@@ -45,7 +45,8 @@ final class Draft {
                 .filter(source -> source.getPath() != null)
                 .forEach(source -> files.put(source, SourcePaths.resolve(folder, source.getPath())));
         session = new StudySession(StudyFile.create(folder.resolve("draft" + StudyFile.EXTENSION), copy));
-        files.forEach((source, file) -> source.setPath(file.toAbsolutePath().normalize().toString()));
+        files.forEach((source, file) ->
+                source.setPath(file.toAbsolutePath().normalize().toString()));
         if (!existing) {
             copy.getSources().add(Studies.FACTORY.createDataSource());
         }
@@ -69,12 +70,14 @@ final class Draft {
         background.run(
                 "Looking at the data",
                 progress -> IntStream.range(0, sources.size())
-                        .mapToObj(index -> Glimpse.of(snapshot.study().getSources().get(index), paymentsApart, filters.get(index)))
+                        .mapToObj(index ->
+                                Glimpse.of(snapshot.study().getSources().get(index), paymentsApart, filters.get(index)))
                         .toList(),
                 seen -> {
-                    glimpses = IntStream.range(0, seen.size()).boxed().collect(Collectors.toMap(sources::get, seen::get));
+                    glimpses =
+                            IntStream.range(0, seen.size()).boxed().collect(Collectors.toMap(sources::get, seen::get));
                     if (!followGuess()) {
- glimpsesCurrent = true;
+                        glimpsesCurrent = true;
                         conclude(verdict);
                         read(background, snapshot, seen);
                     }
@@ -83,7 +86,9 @@ final class Draft {
     }
 
     private List<String> filterHeaders(DataSource source) {
-        return Stream.concat(source.getFilters().stream().map(RowFilter::getHeader), Stream.ofNullable(wantedFilters.get(source)))
+        return Stream.concat(
+                        source.getFilters().stream().map(RowFilter::getHeader),
+                        Stream.ofNullable(wantedFilters.get(source)))
                 .distinct()
                 .toList();
     }
@@ -92,7 +97,9 @@ final class Draft {
     private boolean followGuess() {
         Glimpse glimpse = glimpses.get(main());
         boolean looksLikeTriangle = glimpse.preview().kind() == FileKind.TRIANGLE;
-        if (holdingChosen || glimpse.preview().headers().isEmpty() || looksLikeTriangle == Holding.of(main()).isTriangle()) {
+        if (holdingChosen
+                || glimpse.preview().headers().isEmpty()
+                || looksLikeTriangle == Holding.of(main()).isTriangle()) {
             return false;
         }
         edit(() -> hold(looksLikeTriangle ? Holding.PAID : Holding.CLAIMS));
@@ -101,7 +108,11 @@ final class Draft {
 
     private void read(Background background, Snapshot snapshot, List<Glimpse> seen) {
         Analysis analysis = session.analysis();
-        background.run("Reading the data", progress -> new Trial(snapshot, seen, analysis, progress).run(), this::conclude, this::refuse);
+        background.run(
+                "Reading the data",
+                progress -> new Trial(snapshot, seen, analysis, progress).run(),
+                this::conclude,
+                this::refuse);
     }
 
     private void refuse(String message) {
@@ -139,9 +150,11 @@ final class Draft {
             // What was said about claims means nothing for a triangle, and the other way round.
             sources().removeIf(other -> other != main() && !Holding.of(other).goesWith(holding));
             main().getColumns().clear();
-            Stream.of(Option.values()).filter(option -> !holding.options().contains(option)).forEach(option -> new SourceEdits(main()).setOption(option, ""));
+            Stream.of(Option.values())
+                    .filter(option -> !holding.options().contains(option))
+                    .forEach(option -> new SourceEdits(main()).setOption(option, ""));
             study().getAmendments().getClaims().clear();
-Stream.of(study().getValuation(), study().getSegmentation())
+            Stream.of(study().getValuation(), study().getSegmentation())
                     .forEach(section -> section.eClass().getEAllAttributes().forEach(section::eUnset));
         }
         holding.applyTo(main());
@@ -176,7 +189,8 @@ Stream.of(study().getValuation(), study().getSegmentation())
     /** The claims, or the triangle that is developed. */
     DataSource main() {
         return sources().stream()
-                .filter(source -> Holding.of(source) == Holding.CLAIMS || Holding.of(source).isTriangle())
+                .filter(source -> Holding.of(source) == Holding.CLAIMS
+                        || Holding.of(source).isTriangle())
                 .findFirst()
                 .orElse(sources().getFirst());
     }

@@ -18,21 +18,31 @@ import org.runoff.ui.internal.widgets.Failures;
  * @param filterValues the values under each header that lines are filtered by, or that the user means to filter by
  * @param failure why it cannot be shown, in which case the preview is empty
  */
-record Glimpse(Preview preview, List<Role> roles, List<Role> required, Map<String, List<String>> filterValues, String failure) {
+record Glimpse(
+        Preview preview,
+        List<Role> roles,
+        List<Role> required,
+        Map<String, List<String>> filterValues,
+        String failure) {
     static final int MOST_VALUES = 2000;
 
     /** Looks at a source. It reads the file, so call it off the UI thread. */
     static Glimpse of(DataSource source, boolean paymentsApart, List<String> filterHeaders) {
         if (source.getPath() == null) {
-            List<List<String>> rows = source.getLines().stream().map(line -> List.of(line.split("\t"))).toList();
+            List<List<String>> rows = source.getLines().stream()
+                    .map(line -> List.of(line.split("\t")))
+                    .toList();
             return new Glimpse(plain(rows), List.of(), List.of(), Map.of(), "");
         }
         try {
             Holding holding = Holding.of(source);
             Source file = Sources.of(source, Path.of(""));
             Preview preview = Preview.of(file);
-            List<Role> roles = holding.isTriangle() && preview.wide() ? List.of(Role.ORIGIN) : holding.roles(paymentsApart);
-            List<Role> required = roles.stream().filter(role -> !preview.wide() && Holding.isRequired(role, paymentsApart)).toList();
+            List<Role> roles =
+                    holding.isTriangle() && preview.wide() ? List.of(Role.ORIGIN) : holding.roles(paymentsApart);
+            List<Role> required = roles.stream()
+                    .filter(role -> !preview.wide() && Holding.isRequired(role, paymentsApart))
+                    .toList();
             Map<String, List<String>> values = new LinkedHashMap<>();
             filterHeaders.forEach(header -> values.put(header, valuesUnder(file, header)));
             return new Glimpse(preview, roles, required, values, "");
@@ -47,7 +57,8 @@ record Glimpse(Preview preview, List<Role> roles, List<Role> required, Map<Strin
     static List<String> valuesUnder(Source file, String header) {
         try {
             return Preview.distinctValues(file, header, MOST_VALUES).stream()
-                    .sorted(Comparator.comparingInt((String value) -> value.matches("\\d+") ? value.length() : Integer.MAX_VALUE)
+                    .sorted(Comparator.comparingInt(
+                                    (String value) -> value.matches("\\d+") ? value.length() : Integer.MAX_VALUE)
                             .thenComparing(String.CASE_INSENSITIVE_ORDER))
                     .toList();
         } catch (InputException e) {
@@ -57,7 +68,8 @@ record Glimpse(Preview preview, List<Role> roles, List<Role> required, Map<Strin
 
     private static Preview plain(List<List<String>> rows) {
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
-        List<String> headers = IntStream.rangeClosed(1, width).mapToObj(column -> "#" + column).toList();
+        List<String> headers =
+                IntStream.rangeClosed(1, width).mapToObj(column -> "#" + column).toList();
         return new Preview(FileKind.TRIANGLE, true, headers, rows, Map.of(), List.of(), Map.of(), List.of());
     }
 
@@ -69,10 +81,14 @@ record Glimpse(Preview preview, List<Role> roles, List<Role> required, Map<Strin
     }
 
     List<Role> missingRoles() {
-        return required.stream().filter(role -> !preview.columns().containsKey(role)).toList();
+        return required.stream()
+                .filter(role -> !preview.columns().containsKey(role))
+                .toList();
     }
 
     List<Role> rolesOf(int column) {
-        return roles.stream().filter(role -> preview.columns().getOrDefault(role, -1) == column).toList();
+        return roles.stream()
+                .filter(role -> preview.columns().getOrDefault(role, -1) == column)
+                .toList();
     }
 }

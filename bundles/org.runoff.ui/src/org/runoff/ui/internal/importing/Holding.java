@@ -45,7 +45,8 @@ enum Holding {
 
     static Holding of(DataSource source) {
         return Stream.of(values())
-                .filter(held -> held.kind == source.getKind() && (!held.isTriangle() || held.measure == source.getMeasure()))
+                .filter(held ->
+                        held.kind == source.getKind() && (!held.isTriangle() || held.measure == source.getMeasure()))
                 .findFirst()
                 .orElseThrow();
     }
@@ -75,7 +76,8 @@ enum Holding {
     /** The roles of the columns. Claims whose payments are in a file of their own have no amounts. */
     List<Role> roles(boolean paymentsApart) {
         return switch (kind) {
-            case CLAIMS -> paymentsApart ? List.of(Role.CLAIM_ID, Role.OCCURRED, Role.REPORTED, Role.CLOSED) : Role.OF_CLAIMS;
+            case CLAIMS ->
+                paymentsApart ? List.of(Role.CLAIM_ID, Role.OCCURRED, Role.REPORTED, Role.CLOSED) : Role.OF_CLAIMS;
             case PAYMENTS -> List.of(Role.CLAIM_ID, Role.PAID_ON, Role.AMOUNT, Role.CASE_RESERVE);
             case TRIANGLE -> Role.OF_TRIANGLES;
             case PREMIUMS -> List.of(Role.ORIGIN, Role.PREMIUM);
@@ -95,6 +97,8 @@ enum Holding {
         if (isClaimData()) {
             return ofClaims;
         }
-        return FileKind.TRIANGLE.options().stream().filter(option -> isTriangle() || ofClaims.contains(option)).toList();
+        return FileKind.TRIANGLE.options().stream()
+                .filter(option -> isTriangle() || ofClaims.contains(option))
+                .toList();
     }
 }

@@ -74,8 +74,12 @@ public final class ImportWizard extends Wizard {
     public static void pasteInto(Shell shell, StudySession session, Optional<Measure> measure) {
         Pasting.fromClipboard(shell).ifPresent(lines -> {
             Draft draft = new Draft(EcoreUtil.copy(session.study()), session.folder());
-            Holding wanted = Pasting.holding(measure, draft.study().getValuation().getBasis());
-            DataSource source = draft.sources().stream().filter(each -> Holding.of(each) == wanted).findFirst().orElse(draft.main());
+            Holding wanted =
+                    Pasting.holding(measure, draft.study().getValuation().getBasis());
+            DataSource source = draft.sources().stream()
+                    .filter(each -> Holding.of(each) == wanted)
+                    .findFirst()
+                    .orElse(draft.main());
             new SourceEdits(source).setLines(lines);
             new ImportWizard(draft, source, Optional.of(session)).open(shell);
         });
@@ -95,7 +99,9 @@ public final class ImportWizard extends Wizard {
         // Enter in a field takes in its text, and must not turn the page as well.
         Display display = parent.getDisplay();
         Listener enter = event -> {
-            if (event.detail == SWT.TRAVERSE_RETURN && event.widget instanceof Text field && field.getShell() == dialog.getShell()) {
+            if (event.detail == SWT.TRAVERSE_RETURN
+                    && event.widget instanceof Text field
+                    && field.getShell() == dialog.getShell()) {
                 event.doit = false;
             }
         };
@@ -108,7 +114,9 @@ public final class ImportWizard extends Wizard {
     /** A new study is finished only from the last page, so that its valuation has been seen. */
     @Override
     public boolean canFinish() {
-        return super.canFinish() && (getContainer().getCurrentPage() == check || !StudyPage.hasClaims(draft.study()) && existing.isPresent());
+        return super.canFinish()
+                && (getContainer().getCurrentPage() == check
+                        || !StudyPage.hasClaims(draft.study()) && existing.isPresent());
     }
 
     @Override
@@ -117,7 +125,8 @@ public final class ImportWizard extends Wizard {
             return false;
         }
         try {
-            existing.ifPresentOrElse(session -> Adoption.update(session, draft.study(), ready.data()), () -> create(ready.data()));
+            existing.ifPresentOrElse(
+                    session -> Adoption.update(session, draft.study(), ready.data()), () -> create(ready.data()));
             return true;
         } catch (InputException refusal) {
             check.setErrorMessage(refusal.getMessage());
@@ -129,8 +138,10 @@ public final class ImportWizard extends Wizard {
         Study study = EcoreUtil.copy(draft.study());
         study.getMethods().addAll(Adoption.methodsFor(data));
         Path file = target.orElseThrow().save(study);
-        IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-        Optional.ofNullable(page.findEditor(new StudyInput(file))).ifPresent(replaced -> page.closeEditor(replaced, false));
+        IWorkbenchPage page =
+                PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+        Optional.ofNullable(page.findEditor(new StudyInput(file)))
+                .ifPresent(replaced -> page.closeEditor(replaced, false));
         StudyEditors.open(file);
     }
 }

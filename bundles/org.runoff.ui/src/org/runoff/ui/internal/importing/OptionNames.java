@@ -23,6 +23,8 @@ final class OptionNames {
         if (option == Option.DECIMAL) {
             return value.equals("point") ? "Point (1,234.5)" : "Comma (1.234,5)";
         }
-        return NAMES.getOrDefault(value, Character.toUpperCase(value.charAt(0)) + value.substring(1).replace('-', ' '));
+        return NAMES.getOrDefault(
+                value,
+                Character.toUpperCase(value.charAt(0)) + value.substring(1).replace('-', ' '));
     }
 }

@@ -17,7 +17,8 @@ final class Pasting {
     static Optional<List<String>> fromClipboard(Shell shell) {
         Clipboard clipboard = new Clipboard(shell.getDisplay());
         try {
-            if (clipboard.getContents(TextTransfer.getInstance()) instanceof String text && text.strip().lines().count() > 1) {
+            if (clipboard.getContents(TextTransfer.getInstance()) instanceof String text
+                    && text.strip().lines().count() > 1) {
                 return Optional.of(text.lines().toList());
             }
         } finally {

@@ -24,7 +24,11 @@ final class PathField {
         Fields.label(parent, label + ":");
         text = new Text(parent, SWT.BORDER);
         text.setToolTipText(label);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(text);
         text.addListener(SWT.FocusOut, event -> commit());
         text.addListener(SWT.DefaultSelection, event -> commit());
         Fields.button(parent, SWT.PUSH, "Browse...", () -> browser.get().ifPresent(chosen));
@@ -49,7 +53,8 @@ final class PathField {
                 chosen.accept(Path.of(typed));
             }
         } catch (InvalidPathException e) {
-            MessageDialog.openError(text.getShell(), "Not a File Name", "'" + typed + "' cannot be the name of a file.");
+            MessageDialog.openError(
+                    text.getShell(), "Not a File Name", "'" + typed + "' cannot be the name of a file.");
         }
         text.setText(shown);
     }

@@ -59,13 +59,16 @@ record PreviewRows(Glimpse glimpse) implements GridContent {
     @Override
     public List<String> labels(int column, int row) {
         boolean used = glimpse.preview().wide() || !glimpse.rolesOf(column).isEmpty();
-        return Stream.concat(used ? Stream.empty() : Stream.of(UNUSED), headingLabels(column, 0).stream()).toList();
+        return Stream.concat(used ? Stream.empty() : Stream.of(UNUSED), headingLabels(column, 0).stream())
+                .toList();
     }
 
     @Override
     public List<String> headingLabels(int column, int line) {
         boolean figures = IntStream.range(0, Math.min(rows(), 10))
                 .allMatch(row -> text(column, row).matches("[-+(]?[\\d\\h.,']*[-)%]?"));
-        return Stream.concat(line == 1 ? Stream.of(ROLE) : Stream.empty(), figures ? Stream.empty() : Stream.of(Grids.TEXT)).toList();
+        return Stream.concat(
+                        line == 1 ? Stream.of(ROLE) : Stream.empty(), figures ? Stream.empty() : Stream.of(Grids.TEXT))
+                .toList();
     }
 }

@@ -35,7 +35,9 @@ record ProblemRows(List<Problem> problems, boolean namesFiles) implements GridCo
 
     @Override
     public String text(int column, int row) {
-        return column == 0 ? problems.get(row).column() : FieldNames.inWords(problems.get(row).message());
+        return column == 0
+                ? problems.get(row).column()
+                : FieldNames.inWords(problems.get(row).message());
     }
 
     @Override

@@ -29,7 +29,8 @@ record SourceEdits(DataSource source) {
      * whether to skip its bad lines is a new decision.
      */
     void setFile(Path file, boolean keepSettings) {
-        if (!keepSettings || !DataFiles.extension(name()).equals(DataFiles.extension(String.valueOf(file.getFileName())))) {
+        if (!keepSettings
+                || !DataFiles.extension(name()).equals(DataFiles.extension(String.valueOf(file.getFileName())))) {
             forgetSettings();
         }
         setOption(Option.SKIP_BAD_LINES, "");
@@ -60,7 +61,8 @@ record SourceEdits(DataSource source) {
     void setOption(Option option, String value) {
         source.getOptions().removeIf(setting -> setting.getName().equals(option.id()));
         if (!value.isEmpty()) {
-            String checked = ReadOptions.INFERRED.with(option, value).get(option).orElseThrow();
+            String checked =
+                    ReadOptions.INFERRED.with(option, value).get(option).orElseThrow();
             source.getOptions().add(Studies.setting(option.id(), checked));
         }
     }
@@ -73,15 +75,22 @@ record SourceEdits(DataSource source) {
     }
 
     String filter(String header) {
-        return source.getFilters().stream().filter(filter -> filter.getHeader().equals(header)).map(RowFilter::getValue).findFirst().orElse("");
+        return source.getFilters().stream()
+                .filter(filter -> filter.getHeader().equals(header))
+                .map(RowFilter::getValue)
+                .findFirst()
+                .orElse("");
     }
 
     void setFilter(String header, String value) {
-        Optional<RowFilter> known = source.getFilters().stream().filter(filter -> filter.getHeader().equals(header)).findFirst();
+        Optional<RowFilter> known = source.getFilters().stream()
+                .filter(filter -> filter.getHeader().equals(header))
+                .findFirst();
         if (value.isEmpty()) {
             known.ifPresent(EcoreUtil::remove);
         } else {
-            known.ifPresentOrElse(filter -> filter.setValue(value), () -> source.getFilters().add(Studies.filter(header, value)));
+            known.ifPresentOrElse(
+                    filter -> filter.setValue(value), () -> source.getFilters().add(Studies.filter(header, value)));
         }
     }
 }

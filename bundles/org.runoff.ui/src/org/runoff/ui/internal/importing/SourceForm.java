@@ -25,7 +25,13 @@ final class SourceForm {
     private static final int NO_COLUMN = -1;
 
     /** What decides which fields there are. While it stays the same, they only need refreshing. */
-    private record Shape(DataSource source, Holding holding, List<Role> roles, List<String> sheets, List<String> filters, boolean pasted) {}
+    private record Shape(
+            DataSource source,
+            Holding holding,
+            List<Role> roles,
+            List<String> sheets,
+            List<String> filters,
+            boolean pasted) {}
 
     private final Draft draft;
     private final Scrolled panel;
@@ -42,7 +48,13 @@ final class SourceForm {
 
     void show(DataSource source, Glimpse glimpse) {
         SourceEdits edits = new SourceEdits(source);
-        Shape wanted = new Shape(source, Holding.of(source), glimpse.roles(), glimpse.preview().sheets(), List.copyOf(glimpse.filterValues().keySet()), edits.isPasted());
+        Shape wanted = new Shape(
+                source,
+                Holding.of(source),
+                glimpse.roles(),
+                glimpse.preview().sheets(),
+                List.copyOf(glimpse.filterValues().keySet()),
+                edits.isPasted());
         if (!shape.equals(Optional.of(wanted))) {
             shape = Optional.of(wanted);
             form.control().dispose();
@@ -60,7 +72,12 @@ final class SourceForm {
                     .filter(holding -> holding.isTriangle() || !wanted.pasted())
                     .map(holding -> new Choice<>(holding, holding.label()))
                     .toList();
-            form.choice("Holds", "Claims have a line for each payment.", () -> holdings, () -> Holding.of(edits.source()), draft::chooseHolding);
+            form.choice(
+                    "Holds",
+                    "Claims have a line for each payment.",
+                    () -> holdings,
+                    () -> Holding.of(edits.source()),
+                    draft::chooseHolding);
         }
         if (!wanted.sheets().isEmpty()) {
             addChoice(form, edits, Option.SHEET, wanted.sheets(), glimpse);
@@ -86,20 +103,31 @@ final class SourceForm {
     private void addRole(SourceEdits edits, Role role, Supplier<Glimpse> glimpse) {
         Supplier<List<Choice<Integer>>> columns = () -> {
             List<String> headers = glimpse.get().preview().headers();
-            Choice<Integer> none = new Choice<>(NO_COLUMN, glimpse.get().required().contains(role) ? "Choose..." : "None");
-            return Stream.concat(Stream.of(none), IntStream.range(0, headers.size()).mapToObj(column -> new Choice<>(column, headers.get(column)))).toList();
+            Choice<Integer> none =
+                    new Choice<>(NO_COLUMN, glimpse.get().required().contains(role) ? "Choose..." : "None");
+            return Stream.concat(
+                            Stream.of(none),
+                            IntStream.range(0, headers.size())
+                                    .mapToObj(column -> new Choice<>(column, headers.get(column))))
+                    .toList();
         };
         form.choice(
                 role.label(),
                 "The column that holds the " + role.meaning() + ".",
                 columns,
                 () -> glimpse.get().preview().columns().getOrDefault(role, NO_COLUMN),
-                column -> draft.edit(() -> edits.setColumn(role, column == NO_COLUMN ? "none" : glimpse.get().nameOf(column))));
+                column -> draft.edit(() -> edits.setColumn(
+                        role, column == NO_COLUMN ? "none" : glimpse.get().nameOf(column))));
     }
 
     private void addFilters(Form part, SourceEdits edits, List<String> headers, Supplier<Glimpse> glimpse) {
         for (String header : headers) {
-            Supplier<List<String>> values = () -> Stream.concat(Stream.of(edits.filter(header)).filter(value -> !value.isEmpty() && !valuesOf(glimpse, header).contains(value)), valuesOf(glimpse, header).stream()).toList();
+            Supplier<List<String>> values = () -> Stream.concat(
+                            Stream.of(edits.filter(header))
+                                    .filter(value -> !value.isEmpty()
+                                            && !valuesOf(glimpse, header).contains(value)),
+                            valuesOf(glimpse, header).stream())
+                    .toList();
             part.choice(
                     header,
                     "Only the lines with this value under " + header + " are read.",
@@ -112,7 +140,9 @@ final class SourceForm {
                 "The column by which to pick some of the lines, such as one line of business.",
                 () -> choices("Choose...", glimpse.get().preview().headers(), header -> header),
                 () -> "",
-                header -> Optional.of(header).filter(chosen -> !chosen.isEmpty()).ifPresent(chosen -> draft.prepareFilter(edits.source(), chosen)));
+                header -> Optional.of(header)
+                        .filter(chosen -> !chosen.isEmpty())
+                        .ifPresent(chosen -> draft.prepareFilter(edits.source(), chosen)));
     }
 
     private static List<String> valuesOf(Supplier<Glimpse> glimpse, String header) {
@@ -124,10 +154,18 @@ final class SourceForm {
             return;
         }
         if (option == Option.SKIP_BAD_LINES) {
-            part.check(option.label(), option.help(), () -> edits.option(option).equals("true"), skip -> edits.setOption(option, skip ? "true" : ""));
+            part.check(
+                    option.label(),
+                    option.help(),
+                    () -> edits.option(option).equals("true"),
+                    skip -> edits.setOption(option, skip ? "true" : ""));
         } else if (option.choices().isEmpty()) {
-            TextField field = part.text(option.label(), option.help(), new Binding(() -> edits.option(option), text -> type(edits, option, text)));
-            part.onRefresh(() -> field.whenEmpty(glimpse.get().preview().inferred().getOrDefault(option, "")));
+            TextField field = part.text(
+                    option.label(),
+                    option.help(),
+                    new Binding(() -> edits.option(option), text -> type(edits, option, text)));
+            part.onRefresh(
+                    () -> field.whenEmpty(glimpse.get().preview().inferred().getOrDefault(option, "")));
         } else {
             addChoice(part, edits, option, option.choices(), glimpse);
         }
@@ -141,10 +179,12 @@ final class SourceForm {
         }
     }
 
-    private void addChoice(Form part, SourceEdits edits, Option option, List<String> values, Supplier<Glimpse> glimpse) {
-        Supplier<String> automatic = () -> Optional.ofNullable(glimpse.get().preview().inferred().get(option))
-                .map(value -> OptionNames.of(option, value) + " (found)")
-                .orElse("Automatic");
+    private void addChoice(
+            Form part, SourceEdits edits, Option option, List<String> values, Supplier<Glimpse> glimpse) {
+        Supplier<String> automatic =
+                () -> Optional.ofNullable(glimpse.get().preview().inferred().get(option))
+                        .map(value -> OptionNames.of(option, value) + " (found)")
+                        .orElse("Automatic");
         part.choice(
                 option.label(),
                 option.help(),
@@ -155,6 +195,9 @@ final class SourceForm {
 
     /** Some values, after a choice that stands for none of them. */
     private static List<Choice<String>> choices(String none, List<String> values, UnaryOperator<String> name) {
-        return Stream.concat(Stream.of(new Choice<>("", none)), values.stream().map(value -> new Choice<>(value, name.apply(value)))).toList();
+        return Stream.concat(
+                        Stream.of(new Choice<>("", none)),
+                        values.stream().map(value -> new Choice<>(value, name.apply(value))))
+                .toList();
     }
 }

@@ -15,7 +15,8 @@ final class SourcesPage extends WizardPage {
         super("sources", "Check how the data is read", null);
         this.draft = draft;
         this.first = first;
-        setDescription("The columns are guessed from their headers. Correct any that is wrong. Your files are never changed.");
+        setDescription(
+                "The columns are guessed from their headers. Correct any that is wrong. Your files are never changed.");
     }
 
     @Override
@@ -26,7 +27,8 @@ final class SourcesPage extends WizardPage {
         pane.select(first);
         draft.onChange(() -> {
             Verdict verdict = draft.verdict();
-            verdict.concerns().ifPresentOrElse(index -> pane.select(draft.sources().get(index)), pane::show);
+            verdict.concerns()
+                    .ifPresentOrElse(index -> pane.select(draft.sources().get(index)), pane::show);
             setPageComplete(verdict instanceof Verdict.Ready || verdict instanceof Verdict.Refused);
         });
     }

@@ -44,7 +44,11 @@ final class SourcesPane {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(body);
         Composite top = new Composite(body, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(top);
-        GridLayoutFactory.fillDefaults().numColumns(5).margins(14, 8).spacing(8, 0).applyTo(top);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(5)
+                .margins(14, 8)
+                .spacing(8, 0)
+                .applyTo(top);
         file = new PathField(top, "File", this::browse, chosen -> draft.setFile(selected(), chosen));
         remove = Fields.button(top, SWT.PUSH, "Remove", () -> draft.edit(() -> EcoreUtil.remove(selected())));
         Menu additions = new Menu(top);
@@ -55,7 +59,10 @@ final class SourcesPane {
         form = new SourceForm(body, draft);
         Composite right = new Composite(body, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).indent(10, 0).applyTo(right);
-        GridLayoutFactory.fillDefaults().extendedMargins(0, 14, 0, 0).spacing(0, 8).applyTo(right);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(0, 14, 0, 0)
+                .spacing(0, 8)
+                .applyTo(right);
         verdict = new VerdictPane(right, draft);
         preview = new DataGrid(right);
         PreviewRows.addStyles(preview);
@@ -70,7 +77,8 @@ final class SourcesPane {
     }
 
     private Optional<Path> browse() {
-        return DataFiles.choose(tabs.getShell(), new SourceEdits(selected()).file().or(new SourceEdits(draft.main())::file));
+        return DataFiles.choose(
+                tabs.getShell(), new SourceEdits(selected()).file().or(new SourceEdits(draft.main())::file));
     }
 
     private void offerAdditions(Menu menu) {

@@ -38,7 +38,11 @@ final class StudyTarget {
     void addField(Composite parent) {
         Composite line = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(line);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(14, 8).spacing(8, 0).applyTo(line);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(14, 8)
+                .spacing(8, 0)
+                .applyTo(line);
         background = Optional.of(new Background(line));
         field = Optional.of(new PathField(line, "Save the study as", () -> browse(line.getShell()), this::choose));
     }
@@ -104,7 +108,8 @@ final class StudyTarget {
         try {
             Files.createDirectories(file.resolveSibling(""));
         } catch (IOException e) {
-            throw new InputException("The folder " + file.getParent() + " cannot be made: " + FileErrors.reason(e) + ".", e);
+            throw new InputException(
+                    "The folder " + file.getParent() + " cannot be made: " + FileErrors.reason(e) + ".", e);
         }
         study.setTitle(DataFiles.stem(file));
         StudyFile.create(file, study).overwrite();

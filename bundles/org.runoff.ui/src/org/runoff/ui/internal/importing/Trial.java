@@ -49,7 +49,8 @@ record Trial(Snapshot draft, List<Glimpse> glimpses, Analysis analysis, Progress
             readAlone(source);
             return Optional.empty();
         } catch (InputException refusal) {
-            return explain(refusal, List.of(index)).or(() -> Optional.of(new Verdict.Unreadable(Failures.describe(refusal))));
+            return explain(refusal, List.of(index))
+                    .or(() -> Optional.of(new Verdict.Unreadable(Failures.describe(refusal))));
         }
     }
 
@@ -61,7 +62,8 @@ record Trial(Snapshot draft, List<Glimpse> glimpses, Analysis analysis, Progress
         Source file = Sources.of(source, draft.folder());
         switch (source.getKind()) {
             case TRIANGLE -> TriangleReader.read(file, progress);
-            case PREMIUMS, PRIORS, EXPOSURES -> PeriodValues.read(file, Holding.of(source).roles(false).getLast(), progress);
+            case PREMIUMS, PRIORS, EXPOSURES ->
+                PeriodValues.read(file, Holding.of(source).roles(false).getLast(), progress);
             case PRICE_INDEX -> PriceIndex.read(file, progress);
             case DISCOUNT_CURVE -> DiscountCurve.read(file, progress);
             case CLAIMS, PAYMENTS -> {
@@ -77,11 +79,14 @@ record Trial(Snapshot draft, List<Glimpse> glimpses, Analysis analysis, Progress
         return switch (refusal) {
             case BadLinesException bad -> Optional.of(new Verdict.BadLines(suspects, bad.report()));
             case AmbiguityException unclear -> Optional.of(new Verdict.Unclear(sourceOf(unclear, suspects), unclear));
-            case ManyTrianglesException many when source(suspects.getFirst()).getPath() != null -> Optional.of(pick(suspects.getFirst(), many.columns()));
-            default -> suspects.stream()
-                    .filter(index -> !glimpses.get(index).missingRoles().isEmpty())
-                    .findFirst()
-                    .map(this::askForColumns);
+            case ManyTrianglesException many
+            when source(suspects.getFirst()).getPath() != null ->
+                Optional.of(pick(suspects.getFirst(), many.columns()));
+            default ->
+                suspects.stream()
+                        .filter(index -> !glimpses.get(index).missingRoles().isEmpty())
+                        .findFirst()
+                        .map(this::askForColumns);
         };
     }
 
@@ -89,7 +94,8 @@ record Trial(Snapshot draft, List<Glimpse> glimpses, Analysis analysis, Progress
         return suspects.stream()
                 .filter(index -> {
                     SourceEdits source = new SourceEdits(source(index));
-                    return source.name().equals(unclear.file()) && source.option(unclear.option()).isEmpty();
+                    return source.name().equals(unclear.file())
+                            && source.option(unclear.option()).isEmpty();
                 })
                 .findFirst()
                 .orElse(suspects.getFirst());
@@ -98,7 +104,9 @@ record Trial(Snapshot draft, List<Glimpse> glimpses, Analysis analysis, Progress
     private Verdict pick(int index, List<String> headers) {
         Source file = Sources.of(source(index), draft.folder());
         Map<String, List<String>> values = new LinkedHashMap<>();
-        headers.stream().limit(MOST_COLUMNS_OFFERED).forEach(header -> values.put(header, Glimpse.valuesUnder(file, header)));
+        headers.stream()
+                .limit(MOST_COLUMNS_OFFERED)
+                .forEach(header -> values.put(header, Glimpse.valuesUnder(file, header)));
         return new Verdict.ManyTriangles(index, values);
     }
 
@@ -109,7 +117,9 @@ record Trial(Snapshot draft, List<Glimpse> glimpses, Analysis analysis, Progress
                 ? " One column may serve twice. If the payments are in another file, add it with “Add a Table”."
                 : "";
         return new Verdict.Incomplete(
-                (glimpses.size() > 1 ? Holding.of(source(index)).label() + ": under" : "Under") + " “Columns”, choose the column that holds the " + roles.replaceFirst(", (?=[^,]*$)", " and ") + "." + advice);
+                (glimpses.size() > 1 ? Holding.of(source(index)).label() + ": under" : "Under")
+                        + " “Columns”, choose the column that holds the " + roles.replaceFirst(", (?=[^,]*$)", " and ")
+                        + "." + advice);
     }
 
     private DataSource source(int index) {

@@ -20,7 +20,7 @@ sealed interface Verdict {
     record Ready(StudyData data) implements Verdict {}
 
     /** A source has no file yet, or lacks a column. */
-    record Incomplete( String request) implements Verdict {}
+    record Incomplete(String request) implements Verdict {}
 
     record Unclear(int source, AmbiguityException ambiguity) implements Verdict {}
 
@@ -29,7 +29,7 @@ sealed interface Verdict {
 
     record BadLines(List<Integer> sources, ImportReport report) implements Verdict {}
 
-    record Unreadable( String message) implements Verdict {}
+    record Unreadable(String message) implements Verdict {}
 
     /** The data cannot be valued. The cause may be in a file or in the valuation's settings. */
     record Refused(String message) implements Verdict {}

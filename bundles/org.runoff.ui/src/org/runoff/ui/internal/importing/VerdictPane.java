@@ -64,8 +64,10 @@ final class VerdictPane {
             case Verdict.Unclear unclear -> ask(source(unclear.source()), unclear.ambiguity());
             case Verdict.ManyTriangles many -> askWhich(source(many.source()), many.values());
             case Verdict.BadLines bad -> report(bad);
-            case Verdict.Unreadable unreadable -> banner.show(Notice.error(unreadable.message()), "Read again", draft::readAgain);
-            case Verdict.Refused refused -> banner.show(Notice.error(refused.message()), "Read again", draft::readAgain);
+            case Verdict.Unreadable unreadable ->
+                banner.show(Notice.error(unreadable.message()), "Read again", draft::readAgain);
+            case Verdict.Refused refused ->
+                banner.show(Notice.error(refused.message()), "Read again", draft::readAgain);
         }
         Layouts.setShown(problems.table(), verdict instanceof Verdict.BadLines);
         Layouts.setShown(answers, answers.getChildren().length > old.size());
@@ -89,10 +91,12 @@ final class VerdictPane {
     }
 
     private void askWhich(SourceEdits source, Map<String, List<String>> values) {
-        banner.show(Notice.warning(source.source().getFilters().isEmpty()
-                ? "The file holds several triangles. Which one is meant?"
-                : "Several triangles are still left. Which one is meant?"));
-        values.forEach((header, choices) -> list(header, choices, value -> draft.edit(() -> source.setFilter(header, value))));
+        banner.show(Notice.warning(
+                source.source().getFilters().isEmpty()
+                        ? "The file holds several triangles. Which one is meant?"
+                        : "Several triangles are still left. Which one is meant?"));
+        values.forEach((header, choices) ->
+                list(header, choices, value -> draft.edit(() -> source.setFilter(header, value))));
     }
 
     private void report(Verdict.BadLines bad) {
@@ -105,7 +109,9 @@ final class VerdictPane {
         problems.show(new ProblemRows(listed, bad.sources().size() > 1));
         ((GridData) problems.table().getLayoutData()).heightHint = (Math.min(listed.size(), 5) + 2) * Grids.rowHeight();
         List<SourceEdits> sources = bad.sources().stream().map(this::source).toList();
-        button("Skip Bad Lines", () -> draft.edit(() -> sources.forEach(source -> source.setOption(Option.SKIP_BAD_LINES, "true"))));
+        button(
+                "Skip Bad Lines",
+                () -> draft.edit(() -> sources.forEach(source -> source.setOption(Option.SKIP_BAD_LINES, "true"))));
         button("Read Again", draft::readAgain);
     }
 

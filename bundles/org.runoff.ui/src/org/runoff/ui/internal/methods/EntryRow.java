@@ -54,7 +54,12 @@ final class EntryRow {
     }
 
     private static <C extends Control> C indented(C control) {
-        GridDataFactory.fillDefaults().span(2, 1).indent(24, 0).grab(true, false).hint(100, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .indent(24, 0)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(control);
         return control;
     }
 
@@ -105,14 +110,20 @@ final class EntryRow {
             method.parameters().forEach(parameter -> Parameters.addField(fields, session.study(), entry, parameter));
         });
         fields.text(
-                "Name",
-                "What tables and bookings call this entry. Without one, its id and parameters name it.",
-                new Binding(() -> Objects.toString(entry.getLabel(), ""), name -> MethodEdits.rename(session.study(), entry, name)))
+                        "Name",
+                        "What tables and bookings call this entry. Without one, its id and parameters name it.",
+                        new Binding(
+                                () -> Objects.toString(entry.getLabel(), ""),
+                                name -> MethodEdits.rename(session.study(), entry, name)))
                 .whenEmpty("automatic");
         if (descriptor.filter(method -> !method.parameters().isEmpty()).isPresent()) {
-            fields.link("Add again, with other parameters", () -> session.edit("Add Method", study -> MethodEdits.repeat(study, entry)));
+            fields.link(
+                    "Add again, with other parameters",
+                    () -> session.edit("Add Method", study -> MethodEdits.repeat(study, entry)));
         }
-        fields.link("Remove from the study", () -> session.edit("Remove Method", study -> study.getMethods().remove(entry)));
+        fields.link(
+                "Remove from the study",
+                () -> session.edit("Remove Method", study -> study.getMethods().remove(entry)));
         return fields;
     }
 }

@@ -50,7 +50,8 @@ public final class MethodEdits {
     }
 
     static void rename(Study study, MethodEntry entry, String name) {
-        if (study.getMethods().stream().anyMatch(other -> other != entry && MethodEntries.label(other).equals(name))) {
+        if (study.getMethods().stream()
+                .anyMatch(other -> other != entry && MethodEntries.label(other).equals(name))) {
             throw new InputException("Another method is called " + name + ".");
         }
         relabelling(study, entry, () -> entry.setLabel(name.isEmpty() ? null : name));

@@ -38,9 +38,12 @@ public final class MethodList {
         this.session = session;
         form.heading("Methods");
         chosen = column(form);
-        Form more = form.folded("More methods", MethodEntries.enabled(session.study()).isEmpty());
+        Form more = form.folded(
+                "More methods", MethodEntries.enabled(session.study()).isEmpty());
         others = column(more);
-        catalog.methods().stream().sorted(Comparator.comparing(MethodDescriptor::name)).forEach(this::offer);
+        catalog.methods().stream()
+                .sorted(Comparator.comparing(MethodDescriptor::name))
+                .forEach(this::offer);
         catalog.problems().forEach(problem -> form.note(problem).setForeground(Colours.ERROR));
         form.onRefresh(this::refresh);
     }
@@ -54,7 +57,8 @@ public final class MethodList {
     private void offer(MethodDescriptor method) {
         Button box = checkBox(others, method.name());
         box.setToolTipText(describe(method));
-        box.addListener(SWT.Selection, event -> session.edit("Add Method", study -> MethodEdits.add(study, method.id())));
+        box.addListener(
+                SWT.Selection, event -> session.edit("Add Method", study -> MethodEdits.add(study, method.id())));
         offers.put(method, box);
     }
 
@@ -67,13 +71,15 @@ public final class MethodList {
     }
 
     static String describe(MethodDescriptor method) {
-        String needs = method.requiredData().stream().sorted().map(Need::description).collect(Collectors.joining(" and "));
+        String needs =
+                method.requiredData().stream().sorted().map(Need::description).collect(Collectors.joining(" and "));
         return needs.isEmpty() ? method.description() : method.description() + " It needs " + needs + ".";
     }
 
     private void refresh() {
         List<MethodEntry> entries = session.study().getMethods();
-        for (MethodEntry gone : rows.keySet().stream().filter(entry -> !entries.contains(entry)).toList()) {
+        for (MethodEntry gone :
+                rows.keySet().stream().filter(entry -> !entries.contains(entry)).toList()) {
             rows.remove(gone).control().dispose();
         }
         for (MethodEntry entry : entries) {
@@ -83,7 +89,10 @@ public final class MethodList {
         }
         offers.forEach((method, box) -> {
             box.setSelection(false);
-            Layouts.setShown(box, fitsData(method) && entries.stream().noneMatch(entry -> method.id().equals(entry.getId())));
+            Layouts.setShown(
+                    box,
+                    fitsData(method)
+                            && entries.stream().noneMatch(entry -> method.id().equals(entry.getId())));
         });
         chosen.requestLayout();
         Scrolled.reflowAround(chosen);

@@ -34,30 +34,47 @@ public final class Parameters {
         String standard = parameter.defaultValue().orElse("");
         Supplier<String> given = () -> MethodEdits.parameter(entry, name).orElse("");
         Supplier<String> holding = () -> MethodEdits.parameter(entry, name).orElse(standard);
-        Consumer<String> pick = value -> MethodEdits.setParameter(study, entry, name, value.equals(standard) ? "" : value);
+        Consumer<String> pick =
+                value -> MethodEdits.setParameter(study, entry, name, value.equals(standard) ? "" : value);
         switch (parameter.type()) {
             case BOOLEAN ->
-                form.check(parameter.label(), parameter.help(), () -> Boolean.parseBoolean(holding.get()), ticked -> pick.accept(ticked.toString()));
+                form.check(
+                        parameter.label(),
+                        parameter.help(),
+                        () -> Boolean.parseBoolean(holding.get()),
+                        ticked -> pick.accept(ticked.toString()));
             case CHOICE -> form.choice(parameter.label(), parameter.help(), choices(parameter), holding, pick);
             case INTEGER, DECIMAL, TEXT -> {
                 Notation<String> notation = notation(parameter);
                 Binding binding = new Binding(
                         () -> notation.writer().apply(given.get()),
-                        text -> MethodEdits.setParameter(study, entry, name, text.isEmpty() ? "" : notation.reader().apply(text)));
+                        text -> MethodEdits.setParameter(
+                                study,
+                                entry,
+                                name,
+                                text.isEmpty() ? "" : notation.reader().apply(text)));
                 form.text(label(parameter), parameter.help(), binding)
-                        .whenEmpty(standard.isEmpty() ? "not set" : notation.writer().apply(standard));
+                        .whenEmpty(
+                                standard.isEmpty()
+                                        ? "not set"
+                                        : notation.writer().apply(standard));
             }
         }
     }
 
     /** The label, with the name that results show where the label does not give that away. */
     public static String label(Parameter parameter) {
-        boolean named = parameter.label().toLowerCase(Locale.ROOT).contains(parameter.name().toLowerCase(Locale.ROOT).replace('-', ' '));
+        boolean named = parameter
+                .label()
+                .toLowerCase(Locale.ROOT)
+                .contains(parameter.name().toLowerCase(Locale.ROOT).replace('-', ' '));
         return named ? parameter.label() : parameter.label() + " (" + parameter.name() + ")";
     }
 
     private static List<Choice<String>> choices(Parameter parameter) {
-        Stream<Choice<String>> none = parameter.defaultValue().isEmpty() ? Stream.of(new Choice<>("", "not set")) : Stream.empty();
-        return Stream.concat(none, parameter.choices().stream().map(choice -> new Choice<>(choice, choice))).toList();
+        Stream<Choice<String>> none =
+                parameter.defaultValue().isEmpty() ? Stream.of(new Choice<>("", "not set")) : Stream.empty();
+        return Stream.concat(none, parameter.choices().stream().map(choice -> new Choice<>(choice, choice)))
+                .toList();
     }
 }

@@ -40,7 +40,8 @@ final class FolderTree {
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new Content());
         viewer.setLabelProvider(LabelProvider.createTextImageProvider(
-                entry -> ((Entry) entry).name(), entry -> Icons.image(((Entry) entry).type().icon())));
+                entry -> ((Entry) entry).name(),
+                entry -> Icons.image(((Entry) entry).type().icon())));
         viewer.getTree().addListener(SWT.Expand, event -> opened((Entry) event.item.getData()));
         viewer.getTree().addListener(SWT.Collapse, event -> opened.remove(((Entry) event.item.getData()).path()));
     }
@@ -78,7 +79,8 @@ final class FolderTree {
 
     void refresh() {
         if (viewer.getInput() instanceof Entry root) {
-            List<Path> wanted = Stream.concat(Stream.of(root.path()), opened.stream()).toList();
+            List<Path> wanted =
+                    Stream.concat(Stream.of(root.path()), opened.stream()).toList();
             background.run("Listing the studies", progress -> list(wanted), this::show, listed);
         }
     }
@@ -128,7 +130,8 @@ final class FolderTree {
         @Override
         public boolean hasChildren(Object element) {
             Entry entry = (Entry) element;
-            return entry.type() == Entry.Type.FOLDER && (!folders.containsKey(entry.path()) || getChildren(entry).length > 0);
+            return entry.type() == Entry.Type.FOLDER
+                    && (!folders.containsKey(entry.path()) || getChildren(entry).length > 0);
         }
     }
 }

@@ -43,18 +43,29 @@ final class Navigator {
         view = new Composite(parent, SWT.NONE);
         view.setBackground(Colours.PAPER);
         view.setBackgroundMode(SWT.INHERIT_DEFAULT);
-        GridLayoutFactory.fillDefaults().spacing(0, 6).extendedMargins(0, 0, 8, 0).applyTo(view);
+        GridLayoutFactory.fillDefaults()
+                .spacing(0, 6)
+                .extendedMargins(0, 0, 8, 0)
+                .applyTo(view);
         name = Fields.label(view, "");
         name.setFont(Fonts.bold());
         problem = new Banner(view);
         note = Layouts.link(view, "", this::chooseFolder);
-        Stream.of(name, note).forEach(GridDataFactory.fillDefaults().grab(true, false).indent(10, 0).hint(50, SWT.DEFAULT)::applyTo);
+        Stream.of(name, note)
+                .forEach(GridDataFactory.fillDefaults()
+                        .grab(true, false)
+                        .indent(10, 0)
+                        .hint(50, SWT.DEFAULT)::applyTo);
         tree = new FolderTree(view, this::listed);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.control());
-        tree.control().addListener(SWT.DefaultSelection, event -> tree.selected().ifPresent(this::open));
+        tree.control()
+                .addListener(SWT.DefaultSelection, event -> tree.selected().ifPresent(this::open));
         ContextMenu.of(tree.control())
                 .add("&Open", () -> tree.selected().ifPresent(this::open))
-                .add("Copy &Path", () -> tree.selected().ifPresent(entry -> Copying.text(entry.path().toString())))
+                .add(
+                        "Copy &Path",
+                        () -> tree.selected()
+                                .ifPresent(entry -> Copying.text(entry.path().toString())))
                 .add("&Refresh", tree::refresh)
                 .add("Choose a &Folder...", this::chooseFolder);
         // Files change while the user is in another program, and a share sends no word of it.
@@ -63,7 +74,9 @@ final class Navigator {
         window.addListener(SWT.Activate, back);
         view.addDisposeListener(event -> window.removeListener(SWT.Activate, back));
         listed("");
-        chosenFolder().or(() -> RecentStudies.list().stream().findFirst().map(Path::getParent)).ifPresent(this::show);
+        chosenFolder()
+                .or(() -> RecentStudies.list().stream().findFirst().map(Path::getParent))
+                .ifPresent(this::show);
     }
 
     private Optional<Path> chosenFolder() {

@@ -16,8 +16,15 @@ final class Introduction {
 
     static Control create(Composite parent, RunPage.Texts texts) {
         Composite box = new Composite(parent, SWT.NONE);
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).hint(Grids.columnWidth("n".repeat(56)), SWT.DEFAULT).applyTo(box);
-        GridLayoutFactory.fillDefaults().extendedMargins(14, 14, 0, 100).spacing(0, 12).applyTo(box);
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.CENTER)
+                .grab(true, true)
+                .hint(Grids.columnWidth("n".repeat(56)), SWT.DEFAULT)
+                .applyTo(box);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(14, 14, 0, 100)
+                .spacing(0, 12)
+                .applyTo(box);
         Layouts.heading(box, texts.question()).setFont(Fonts.heading(4));
         Layouts.paragraph(box, texts.explanation());
         return box;

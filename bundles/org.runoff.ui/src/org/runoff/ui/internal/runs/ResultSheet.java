@@ -21,8 +21,11 @@ record ResultSheet(List<Section> sections, List<Notice> notices, List<String> se
     static ResultSheet of(Run run, String segment) {
         List<String> segments = Layout.segments(run);
         List<Notice> notices = Layout.notices(run);
-        List<Section> sections = new ArrayList<>(Layout.results(run, segments.contains(segment) ? segment : Layout.WHOLE));
-        List<Block> data = Layout.data(run).stream().flatMap(section -> section.blocks().stream()).toList();
+        List<Section> sections =
+                new ArrayList<>(Layout.results(run, segments.contains(segment) ? segment : Layout.WHOLE));
+        List<Block> data = Layout.data(run).stream()
+                .flatMap(section -> section.blocks().stream())
+                .toList();
         if (!data.isEmpty()) {
             sections.add(new Section("Data", false, data));
         }
@@ -33,6 +36,9 @@ record ResultSheet(List<Section> sections, List<Notice> notices, List<String> se
     }
 
     List<String> texts(Notice.Severity severity) {
-        return notices.stream().filter(notice -> notice.severity() == severity).map(Notice::text).toList();
+        return notices.stream()
+                .filter(notice -> notice.severity() == severity)
+                .map(Notice::text)
+                .toList();
     }
 }

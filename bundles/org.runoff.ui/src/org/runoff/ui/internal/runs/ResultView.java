@@ -39,7 +39,8 @@ final class ResultView {
         Layouts.setShown(pills, !sheet.sections().isEmpty());
         Layouts.setShown(blocks.control(), !sheet.sections().isEmpty());
         summarise(failures, Notice.Severity.ERROR, sheet.texts(Notice.Severity.ERROR), "failure");
-        summarise(warnings, Notice.Severity.WARNING, live ? List.of() : sheet.texts(Notice.Severity.WARNING), "warning");
+        summarise(
+                warnings, Notice.Severity.WARNING, live ? List.of() : sheet.texts(Notice.Severity.WARNING), "warning");
         showSection();
     }
 

@@ -51,7 +51,9 @@ final class RunBar {
         });
         Layouts.setShown(segmentChoice, false);
         showIdle("");
-        GridDataFactory.swtDefaults().hint(button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 8, SWT.DEFAULT).applyTo(button);
+        GridDataFactory.swtDefaults()
+                .hint(button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 8, SWT.DEFAULT)
+                .applyTo(button);
     }
 
     String segment() {
@@ -61,7 +63,8 @@ final class RunBar {
     void offerSegments(List<String> names) {
         if (!names.equals(segments)) {
             segments = names;
-            segmentChoice.setItems(Stream.concat(Stream.of("All segments"), names.stream()).toArray(String[]::new));
+            segmentChoice.setItems(
+                    Stream.concat(Stream.of("All segments"), names.stream()).toArray(String[]::new));
             segmentChoice.select(names.indexOf(segment) + 1);
             Layouts.setShown(segmentChoice, !names.isEmpty());
         }

@@ -3,7 +3,6 @@ package org.runoff.ui.internal.runs;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -84,7 +83,7 @@ public final class RunPane {
         if (!isRunning()) {
             error.hide();
             show(task.resultIn(session.study()));
-bar.showIdle(shown.isPresent() ? texts.question() : "");
+            bar.showIdle(shown.isPresent() ? texts.question() : "");
             checkStaleness();
         }
     }
@@ -137,7 +136,7 @@ bar.showIdle(shown.isPresent() ? texts.question() : "");
     /** Ends the run early, keeping what is done. */
     public void stop() {
         running.stop();
-progress.ifPresent(RunProgress::markStopping);
+        progress.ifPresent(RunProgress::markStopping);
     }
 
     private void finish(Runnable keep) {
@@ -171,7 +170,7 @@ progress.ifPresent(RunProgress::markStopping);
             return;
         }
         // A result never changes once it is made, so the job can read it.
-Run run = shown.get();
+        Run run = shown.get();
         String segment = bar.segment();
         layout.run("Laying out the result", job -> ResultSheet.of(run, segment), this::display, error::showError);
     }

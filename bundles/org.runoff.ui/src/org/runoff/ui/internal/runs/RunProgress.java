@@ -13,7 +13,7 @@ final class RunProgress {
 
     private volatile Step step = new Step("Starting", 0, 0);
     private boolean stopping;
-private final AtomicReference<Optional<Run>> partial = new AtomicReference<>(Optional.empty());
+    private final AtomicReference<Optional<Run>> partial = new AtomicReference<>(Optional.empty());
 
     /** The progress to hand to the job, which stops when another does. */
     Progress following(Progress job) {
@@ -35,12 +35,12 @@ private final AtomicReference<Optional<Run>> partial = new AtomicReference<>(Opt
     }
 
     void markStopping() {
-stopping = true;
-}
+        stopping = true;
+    }
 
-Step step() {
-return stopping ? new Step("Stopping", 0, 0) : step;
-}
+    Step step() {
+        return stopping ? new Step("Stopping", 0, 0) : step;
+    }
 
     /** The newest partial result, if one has come since the last call. */
     Optional<Run> takePartial() {

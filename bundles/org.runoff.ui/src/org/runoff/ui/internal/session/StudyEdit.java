@@ -32,11 +32,11 @@ final class StudyEdit extends AbstractCommand {
     }
 
     void append(StudyEdit later) {
-changes.addAll(later.changes);
-}
+        changes.addAll(later.changes);
+    }
 
-@Override
-protected boolean prepare() {
+    @Override
+    protected boolean prepare() {
         return true;
     }
 
@@ -47,11 +47,11 @@ protected boolean prepare() {
 
     @Override
     public void undo() {
-changes.reversed().forEach(ChangeDescription::applyAndReverse);
+        changes.reversed().forEach(ChangeDescription::applyAndReverse);
     }
 
     @Override
     public void redo() {
-changes.forEach(ChangeDescription::applyAndReverse);
+        changes.forEach(ChangeDescription::applyAndReverse);
     }
 }

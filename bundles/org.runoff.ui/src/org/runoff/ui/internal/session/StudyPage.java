@@ -10,10 +10,10 @@ public interface StudyPage {
 
     String title();
 
-/** Whether a study is of individual claims, and not of triangles. */
-static boolean hasClaims(Study study) {
-return !Studies.sources(study, SourceKind.CLAIMS).isEmpty();
-}
+    /** Whether a study is of individual claims, and not of triangles. */
+    static boolean hasClaims(Study study) {
+        return !Studies.sources(study, SourceKind.CLAIMS).isEmpty();
+    }
 
     /** Whether the page has a use for this study. One that has none gets no tab. */
     default boolean appliesTo(Study study) {

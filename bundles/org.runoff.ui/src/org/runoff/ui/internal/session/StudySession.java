@@ -20,17 +20,17 @@ import org.runoff.model.internal.study.Study;
 /** An open study with its history of edits. It belongs to the UI thread; a job works on a {@link Snapshot}. */
 public final class StudySession {
     private final StudyFile file;
-private final Analysis analysis = new Analysis(MethodCatalog.installed());
+    private final Analysis analysis = new Analysis(MethodCatalog.installed());
     private final BasicCommandStack history = new BasicCommandStack();
     private final List<Runnable> heldEdits = new ArrayList<>();
     private final ListenerList<Runnable> changeListeners = new ListenerList<>();
-private final ListenerList<Runnable> typingListeners = new ListenerList<>();
+    private final ListenerList<Runnable> typingListeners = new ListenerList<>();
     private @Nullable BooleanSupplier typing;
     private boolean saving;
 
     public StudySession(StudyFile file) {
         this.file = file;
-history.addCommandStackListener(event -> changeListeners.forEach(Runnable::run));
+        history.addCommandStackListener(event -> changeListeners.forEach(Runnable::run));
     }
 
     /** The study, for reading. Change it only within {@link #edit}. */
@@ -48,9 +48,9 @@ history.addCommandStackListener(event -> changeListeners.forEach(Runnable::run))
     }
 
     /** What runs this study, and remembers its data between runs. Any thread may call it. */
-public Analysis analysis() {
-return analysis;
-}
+    public Analysis analysis() {
+        return analysis;
+    }
 
     /**
      * Makes one undoable change.
@@ -66,20 +66,24 @@ return analysis;
     }
 
     /** Adds a change to the last edit if that has this label and is unsaved, so that both are undone together. */
-public void extendEdit(String label, Consumer<Study> change) {
-if (!saving && history.isSaveNeeded() && !history.canRedo() && history.getUndoCommand() instanceof StudyEdit last && label.equals(last.getLabel())) {
-StudyEdit.make(label, study(), change).ifPresent(last::append);
-changeListeners.forEach(Runnable::run);
-} else {
-edit(label, change);
-}
-}
+    public void extendEdit(String label, Consumer<Study> change) {
+        if (!saving
+                && history.isSaveNeeded()
+                && !history.canRedo()
+                && history.getUndoCommand() instanceof StudyEdit last
+                && label.equals(last.getLabel())) {
+            StudyEdit.make(label, study(), change).ifPresent(last::append);
+            changeListeners.forEach(Runnable::run);
+        } else {
+            edit(label, change);
+        }
+    }
 
-/** Calls a listener after each edit, undo and redo, for as long as a widget lives. */
-public void onChange(Widget owner, Runnable listener) {
-changeListeners.add(listener);
-owner.addDisposeListener(event -> changeListeners.remove(listener));
-}
+    /** Calls a listener after each edit, undo and redo, for as long as a widget lives. */
+    public void onChange(Widget owner, Runnable listener) {
+        changeListeners.add(listener);
+        owner.addDisposeListener(event -> changeListeners.remove(listener));
+    }
 
     /** Calls a listener when typing in a field begins or ends, which changes {@link #isDirty}. */
     public void onTyping(Runnable listener) {

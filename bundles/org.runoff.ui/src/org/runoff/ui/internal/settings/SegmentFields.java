@@ -46,33 +46,49 @@ public final class SegmentFields {
 
     private void refresh() {
         boxes.refresh();
-        Studies.sources(session.study(), SourceKind.CLAIMS).stream().findFirst().map(EcoreUtil::copy).ifPresent(source -> {
-            Path folder = session.folder();
-            reading.run("Reading the columns", progress -> spareColumns(source, folder), this::offer, failure -> offer(List.of()));
-        });
+        Studies.sources(session.study(), SourceKind.CLAIMS).stream()
+                .findFirst()
+                .map(EcoreUtil::copy)
+                .ifPresent(source -> {
+                    Path folder = session.folder();
+                    reading.run(
+                            "Reading the columns",
+                            progress -> spareColumns(source, folder),
+                            this::offer,
+                            failure -> offer(List.of()));
+                });
     }
 
     private static List<String> spareColumns(DataSource source, Path folder) {
         Preview preview = Preview.of(Sources.of(source, folder));
         return IntStream.range(0, preview.headers().size())
-.filter(column -> !preview.columns().containsValue(column))
-.mapToObj(preview.headers()::get)
-.toList();
+                .filter(column -> !preview.columns().containsValue(column))
+                .mapToObj(preview.headers()::get)
+                .toList();
     }
 
     private void offer(List<String> headers) {
-        List<String> columns = Stream.concat(headers.stream(), segmentation.getColumns().stream()).distinct().toList();
+        List<String> columns = Stream.concat(headers.stream(), segmentation.getColumns().stream())
+                .distinct()
+                .toList();
         if (offered.equals(Optional.of(columns))) {
             return;
         }
         offered = Optional.of(columns);
         boxes.control().dispose();
         boxes = new Form(holder, session);
-        boxes.note(columns.isEmpty() ? "The claim file has no further column to split the claims by." : "Split the claims by:");
+        boxes.note(
+                columns.isEmpty()
+                        ? "The claim file has no further column to split the claims by."
+                        : "Split the claims by:");
         columns.forEach(this::addBox);
         if (!columns.isEmpty()) {
-            boxes.choice("Reserve", "Full segmentation reserves each segment by itself. Partial segmentation only draws by segment, and reserves the pooled claims.",
-                    MODES, segmentation::getMode, segmentation::setMode);
+            boxes.choice(
+                    "Reserve",
+                    "Full segmentation reserves each segment by itself. Partial segmentation only draws by segment, and reserves the pooled claims.",
+                    MODES,
+                    segmentation::getMode,
+                    segmentation::setMode);
         }
         boxes.refresh();
         Scrolled.reflowAround(boxes.control());

@@ -35,7 +35,8 @@ public final class SettingsPage implements StudyPage {
     private static final String CHANGE_DATA = "org.runoff.ui.changeData";
     private static final Notation<Double> RATE = Notation.PERCENT.where(rate -> rate > -1, "It must be above -100.");
     private static final List<Choice<PriceLevel>> PRICE_LEVELS = List.of(
-            new Choice<>(PriceLevel.VALUATION, "Valuation date"), new Choice<>(PriceLevel.CLAIM_PERIOD, "Claim period"));
+            new Choice<>(PriceLevel.VALUATION, "Valuation date"),
+            new Choice<>(PriceLevel.CLAIM_PERIOD, "Claim period"));
 
     private Runnable refresher = () -> {};
 
@@ -78,29 +79,49 @@ public final class SettingsPage implements StudyPage {
         ValuationFields.addAmounts(form, study.getValuation());
         if (claims) {
             ValuationFields.addHistory(form.folded("History and large claims", false), study.getValuation(), data);
-            new SegmentFields(form.folded("Segments", !study.getSegmentation().getColumns().isEmpty()), session);
+            new SegmentFields(
+                    form.folded(
+                            "Segments", !study.getSegmentation().getColumns().isEmpty()),
+                    session);
         }
         addEconomics(form.folded("Inflation and discounting", false), study.getEconomics());
         Form about = form.folded("Title and description", false);
-        about.text("Title", "The heading of the study's reports.", Binding.optional(Notation.TEXT, study::getTitle, study::setTitle));
-        about.text("Description", "A sentence or two for the reader of a report.", Binding.optional(Notation.TEXT, study::getDescription, study::setDescription));
+        about.text(
+                "Title",
+                "The heading of the study's reports.",
+                Binding.optional(Notation.TEXT, study::getTitle, study::setTitle));
+        about.text(
+                "Description",
+                "A sentence or two for the reader of a report.",
+                Binding.optional(Notation.TEXT, study::getDescription, study::setDescription));
     }
 
     private static void addEconomics(Form form, Economics economics) {
-        form.text("Future inflation, % a year", "Raises each future payment from today's prices to those of its period.",
+        form.text(
+                        "Future inflation, % a year",
+                        "Raises each future payment from today's prices to those of its period.",
                         Binding.optional(RATE, economics::getFutureInflation, economics::setFutureInflation))
                 .whenEmpty("none");
-        form.text("Discount rate, % a year", "A flat rate, in place of a curve.",
+        form.text(
+                        "Discount rate, % a year",
+                        "A flat rate, in place of a curve.",
                         Binding.optional(RATE, economics::getDiscountRate, economics::setDiscountRate))
                 .whenEmpty("none");
-        form.choice("With an index, prices of", "The prices that results are stated in when the study has a price index.",
-                PRICE_LEVELS, economics::getPriceLevel, economics::setPriceLevel);
+        form.choice(
+                "With an index, prices of",
+                "The prices that results are stated in when the study has a price index.",
+                PRICE_LEVELS,
+                economics::getPriceLevel,
+                economics::setPriceLevel);
         form.link("Add a price index or a curve", () -> Commands.execute(CHANGE_DATA));
     }
 
     private static String describeSources(Study study) {
         return study.getSources().stream()
-                .map(source -> (source.getPath() == null ? "A pasted table" : source.getPath().replaceFirst(".*/", "")) + " (" + source.getKind().getLiteral().replace('-', ' ') + ")")
+                .map(source -> (source.getPath() == null
+                                ? "A pasted table"
+                                : source.getPath().replaceFirst(".*/", "")) + " ("
+                        + source.getKind().getLiteral().replace('-', ' ') + ")")
                 .collect(Collectors.joining("\n"));
     }
 

@@ -31,34 +31,59 @@ public final class ValuationFields {
     public static void addCalendar(Form form, StudySession session, DataWatch data) {
         ValuationSettings valuation = session.study().getValuation();
         data.showInferred(
-                form.text("Valuation date", "The last day of a month. Whatever is dated later is unknown to the methods.",
+                form.text(
+                        "Valuation date",
+                        "The last day of a month. Whatever is dated later is unknown to the methods.",
                         Binding.optional(MONTH_END, valuation::getDate, valuation::setDate)),
                 DataSummary::getValuationDate);
-        form.choice("Period length", "The length of a claim period and of a development period.", GRAINS, valuation::getGrain, valuation::setGrain);
+        form.choice(
+                "Period length",
+                "The length of a claim period and of a development period.",
+                GRAINS,
+                valuation::getGrain,
+                valuation::setGrain);
         data.showInferred(
-                form.text("Claim periods", "The number of claim periods to reserve, counted back from the valuation date.",
+                form.text(
+                        "Claim periods",
+                        "The number of claim periods to reserve, counted back from the valuation date.",
                         Binding.optional(Notation.atLeast(1), valuation::getPeriods, valuation::setPeriods)),
                 DataSummary::getPeriods);
     }
 
     static void addAmounts(Form form, ValuationSettings valuation) {
-        form.text("Tail periods", "The development periods after the triangle's last. A method that cannot take a tail says so.",
+        form.text(
+                "Tail periods",
+                "The development periods after the triangle's last. A method that cannot take a tail says so.",
                 Binding.required(Notation.atLeast(0), valuation::getTailPeriods, valuation::setTailPeriods));
-        form.choice("Amounts", "Incurred amounts are payments plus changes in case reserves.", BASES, valuation::getBasis, valuation::setBasis);
+        form.choice(
+                "Amounts",
+                "Incurred amounts are payments plus changes in case reserves.",
+                BASES,
+                valuation::getBasis,
+                valuation::setBasis);
     }
 
     public static void addHistory(Form form, ValuationSettings valuation, DataWatch data) {
         form.note("The comparison draws from claims that occurred between these dates and have run off.");
         data.showInferred(
-                form.text("History from", "The earliest occurrence date, such as 2005-01-01.",
+                form.text(
+                        "History from",
+                        "The earliest occurrence date, such as 2005-01-01.",
                         Binding.optional(Notation.DATE, valuation::getHistoryFrom, valuation::setHistoryFrom)),
                 DataSummary::getHistoryFrom);
         data.showInferred(
-                form.text("History to", "The latest occurrence date, such as 2008-12-31.",
+                form.text(
+                        "History to",
+                        "The latest occurrence date, such as 2008-12-31.",
                         Binding.optional(Notation.DATE, valuation::getHistoryTo, valuation::setHistoryTo)),
                 DataSummary::getHistoryTo);
-        form.text("Large claims above", "A claim is left out, and listed, when its amount in the period of its report exceeds this.",
-                        Binding.optional(Notation.NUMBER.where(amount -> amount > 0, "It must be above 0."), valuation::getLargeClaimThreshold, valuation::setLargeClaimThreshold))
+        form.text(
+                        "Large claims above",
+                        "A claim is left out, and listed, when its amount in the period of its report exceeds this.",
+                        Binding.optional(
+                                Notation.NUMBER.where(amount -> amount > 0, "It must be above 0."),
+                                valuation::getLargeClaimThreshold,
+                                valuation::setLargeClaimThreshold))
                 .whenEmpty("keep all");
     }
 }

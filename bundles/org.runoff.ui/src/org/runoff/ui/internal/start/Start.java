@@ -33,10 +33,18 @@ public final class Start {
     }
 
     private static void runDemo(Shell shell) {
-        new Background(shell).run(
-                "Simulating the demo's claims",
-                progress -> Sample.DEMO.create(Path.of(System.getProperty("runoff.home", System.getProperty("user.home") + "/Runoff"), "Samples"), progress).path(),
-                file -> ((StudyEditor) StudyEditors.open(file)).runIfNeverRun(),
-                failure -> MessageDialog.openError(shell, "The Demo Could Not Be Made", failure));
+        new Background(shell)
+                .run(
+                        "Simulating the demo's claims",
+                        progress -> Sample.DEMO
+                                .create(
+                                        Path.of(
+                                                System.getProperty(
+                                                        "runoff.home", System.getProperty("user.home") + "/Runoff"),
+                                                "Samples"),
+                                        progress)
+                                .path(),
+                        file -> ((StudyEditor) StudyEditors.open(file)).runIfNeverRun(),
+                        failure -> MessageDialog.openError(shell, "The Demo Could Not Be Made", failure));
     }
 }

@@ -17,13 +17,15 @@ import org.runoff.ui.internal.session.StudySite;
 public final class BacktestPage extends RunPage {
 
     public BacktestPage() {
-        super(Task.BACKTEST, new Texts(
-                "Back-test",
-                "Run back-test",
-                "How would each method have done in the past?",
-                "Say on the left how far to go back, and press Run back-test.\n\nEach method reserves with only what"
-                        + " was known then. Its prediction is set against what the data has since shown, with the"
-                        + " outcome's percentile. With no earlier moment, the study's own valuation date is used."));
+        super(
+                Task.BACKTEST,
+                new Texts(
+                        "Back-test",
+                        "Run back-test",
+                        "How would each method have done in the past?",
+                        "Say on the left how far to go back, and press Run back-test.\n\nEach method reserves with only what"
+                                + " was known then. Its prediction is set against what the data has since shown, with the"
+                                + " outcome's percentile. With no earlier moment, the study's own valuation date is used."));
     }
 
     @Override
@@ -31,12 +33,22 @@ public final class BacktestPage extends RunPage {
         Study study = site.session().study();
         BacktestOptions options = study.getBacktest();
         form.heading("Go back");
-        form.text("By periods", "One or several numbers of periods before the valuation, with semicolons between them.",
-                        Binding.list(Notation.atLeast(1), options::getPeriodsBack, values -> ECollections.setEList(options.getPeriodsBack(), values)))
+        form.text(
+                        "By periods",
+                        "One or several numbers of periods before the valuation, with semicolons between them.",
+                        Binding.list(
+                                Notation.atLeast(1),
+                                options::getPeriodsBack,
+                                values -> ECollections.setEList(options.getPeriodsBack(), values)))
                 .whenEmpty("such as 1; 2");
         if (StudyPage.hasClaims(study)) {
-            form.text("Or to dates", "One or several month ends, such as 2008-12-31, with semicolons between them.",
-                            Binding.list(Notation.DATE, options::getDates, values -> ECollections.setEList(options.getDates(), values)))
+            form.text(
+                            "Or to dates",
+                            "One or several month ends, such as 2008-12-31, with semicolons between them.",
+                            Binding.list(
+                                    Notation.DATE,
+                                    options::getDates,
+                                    values -> ECollections.setEList(options.getDates(), values)))
                     .whenEmpty("yyyy-mm-dd");
         }
         new MethodList(form, site.session());

@@ -56,12 +56,15 @@ record BookingDraft(String period, Map<String, String> shares, String amount, St
         List<Weight> weights = new ArrayList<>();
         BigDecimal sum = BigDecimal.ZERO;
         for (Map.Entry<String, String> share : shares.entrySet()) {
-            BigDecimal percent = share.getValue().isBlank() ? BigDecimal.ZERO : Figures.parse(share.getValue().replace("%", ""));
+            BigDecimal percent = share.getValue().isBlank()
+                    ? BigDecimal.ZERO
+                    : Figures.parse(share.getValue().replace("%", ""));
             if (percent.signum() < 0) {
                 throw new InputException("A share cannot be negative.");
             }
             if (percent.signum() > 0) {
-                weights.add(Studies.weight(share.getKey(), percent.movePointLeft(2).doubleValue()));
+                weights.add(
+                        Studies.weight(share.getKey(), percent.movePointLeft(2).doubleValue()));
             }
             sum = sum.add(percent);
         }

@@ -56,10 +56,12 @@ final class BookingFields {
         showDetails();
         reason.setText(booking.map(Booking::getReason).orElse(""));
         booking.ifPresent(booked -> {
-            amount.ifPresent(text -> text.setText(booked.getAmount() == null ? "" : Figures.grouped(booked.getAmount())));
+            amount.ifPresent(
+                    text -> text.setText(booked.getAmount() == null ? "" : Figures.grouped(booked.getAmount())));
             booked.getWeights().stream()
                     .filter(weight -> shares.containsKey(weight.getMethod()))
-                    .forEach(weight -> shares.get(weight.getMethod()).setText(Notation.PERCENT.writer().apply(weight.getWeight())));
+                    .forEach(weight -> shares.get(weight.getMethod())
+                            .setText(Notation.PERCENT.writer().apply(weight.getWeight())));
         });
     }
 
@@ -67,7 +69,9 @@ final class BookingFields {
         if (booking.getAmount() != null) {
             return methods.size() + 1;
         }
-        int single = booking.getWeights().size() == 1 ? methods.indexOf(booking.getWeights().getFirst().getMethod()) : -1;
+        int single = booking.getWeights().size() == 1
+                ? methods.indexOf(booking.getWeights().getFirst().getMethod())
+                : -1;
         return single < 0 ? methods.size() : single;
     }
 

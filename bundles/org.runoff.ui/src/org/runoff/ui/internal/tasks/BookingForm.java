@@ -43,7 +43,12 @@ final class BookingForm {
         this.runs = runs;
         this.form = form;
         form.heading("Booking");
-        form.choice("Claim period", "A booking for all periods holds for each that has none of its own.", this::choices, () -> period, this::choose);
+        form.choice(
+                "Claim period",
+                "A booking for all periods holds for each that has none of its own.",
+                this::choices,
+                () -> period,
+                this::choose);
         fields = new BookingFields(form);
         Composite messages = form.wide(new Composite(form.control(), SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(messages);
@@ -70,15 +75,23 @@ final class BookingForm {
 
     /** The study's periods, and any that a booking names but the valuation no longer has, so it can be removed. */
     private List<Choice<String>> choices() {
-        return Stream.of(Stream.of(BookingDraft.ALL_PERIODS), periods.stream(), session.study().getBookings().stream().map(BookingDraft::periodOf))
+        return Stream.of(
+                        Stream.of(BookingDraft.ALL_PERIODS),
+                        periods.stream(),
+                        session.study().getBookings().stream().map(BookingDraft::periodOf))
                 .flatMap(Function.identity())
                 .distinct()
-                .map(label -> new Choice<>(label, (label.isEmpty() ? "All periods" : label) + (booking(label).isPresent() ? " ✓" : "")))
+                .map(label -> new Choice<>(
+                        label,
+                        (label.isEmpty() ? "All periods" : label)
+                                + (booking(label).isPresent() ? " ✓" : "")))
                 .toList();
     }
 
     private Optional<Booking> booking(String label) {
-        return session.study().getBookings().stream().filter(booking -> BookingDraft.periodOf(booking).equals(label)).findFirst();
+        return session.study().getBookings().stream()
+                .filter(booking -> BookingDraft.periodOf(booking).equals(label))
+                .findFirst();
     }
 
     private void choose(String label) {
@@ -87,7 +100,10 @@ final class BookingForm {
     }
 
     private void refresh() {
-        List<String> methods = MethodEntries.enabled(session.study()).stream().map(MethodEntries::label).distinct().toList();
+        List<String> methods = MethodEntries.enabled(session.study()).stream()
+                .map(MethodEntries::label)
+                .distinct()
+                .toList();
         Shown wanted = new Shown(period, methods, booking(period));
         if (!shown.equals(Optional.of(wanted))) {
             shown = Optional.of(wanted);

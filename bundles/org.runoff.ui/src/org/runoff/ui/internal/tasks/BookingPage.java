@@ -10,14 +10,16 @@ import org.runoff.ui.internal.session.StudySite;
 public final class BookingPage extends RunPage {
 
     public BookingPage() {
-        super(Task.SELECTION, new Texts(
-                "Book",
-                "Update booked reserves",
-                "Which reserve do you book, and why?",
-                "On the left, choose a method, a blend or your own figure, give the reason, and press Book. Begin with"
-                        + " all periods, then book single periods differently where you need to.\n\nThe study and its"
-                        + " reports keep each choice with its reason. After a comparison, a blend gets a root MSEP of its"
-                        + " own from the same drawn portfolios."));
+        super(
+                Task.SELECTION,
+                new Texts(
+                        "Book",
+                        "Update booked reserves",
+                        "Which reserve do you book, and why?",
+                        "On the left, choose a method, a blend or your own figure, give the reason, and press Book. Begin with"
+                                + " all periods, then book single periods differently where you need to.\n\nThe study and its"
+                                + " reports keep each choice with its reason. After a comparison, a blend gets a root MSEP of its"
+                                + " own from the same drawn portfolios."));
     }
 
     @Override

@@ -22,14 +22,16 @@ import org.runoff.ui.internal.widgets.Banner;
 public final class CalibrationPage extends RunPage {
 
     public CalibrationPage() {
-        super(Task.CALIBRATION, new Texts(
-                "Calibrate",
-                "Run calibration",
-                "Which parameters suit this portfolio?",
-                "Choose a method on the left, list the values to try with the simplest first, and press Run calibration."
-                        + "\n\nEvery combination is tried on the same drawn portfolios. Runoff proposes the simplest one"
-                        + " that cannot be told from the best, and measures its error on fresh portfolios, so that"
-                        + " choosing does not flatter it."));
+        super(
+                Task.CALIBRATION,
+                new Texts(
+                        "Calibrate",
+                        "Run calibration",
+                        "Which parameters suit this portfolio?",
+                        "Choose a method on the left, list the values to try with the simplest first, and press Run calibration."
+                                + "\n\nEvery combination is tried on the same drawn portfolios. Runoff proposes the simplest one"
+                                + " that cannot be told from the best, and measures its error on fresh portfolios, so that"
+                                + " choosing does not flatter it."));
     }
 
     @Override
@@ -41,7 +43,8 @@ public final class CalibrationPage extends RunPage {
     protected void addSettings(Form form, StudySite site, RunPane runs) {
         StudySession session = site.session();
         new SweepFields(form, session);
-        BichFields.addSampling(form.folded("Precision and seed", false), session.study().getBich());
+        BichFields.addSampling(
+                form.folded("Precision and seed", false), session.study().getBich());
         Banner proposal = runs.addBanner();
         form.onRefresh(() -> offerProposal(proposal, session));
     }
@@ -52,7 +55,9 @@ public final class CalibrationPage extends RunPage {
         if (run == null) {
             return;
         }
-        Optional<Trial> proposed = run.getTrials().stream().filter(trial -> trial.getLabel().equals(run.getProposed())).findFirst();
+        Optional<Trial> proposed = run.getTrials().stream()
+                .filter(trial -> trial.getLabel().equals(run.getProposed()))
+                .findFirst();
         Optional<MethodEntry> entry = session.study().getMethods().stream()
                 .filter(each -> MethodEntries.label(each).equals(run.getMethod()))
                 .findFirst();
@@ -66,10 +71,12 @@ public final class CalibrationPage extends RunPage {
 
     private static boolean hasParameters(MethodEntry entry, Trial trial) {
         Map<String, String> given = MethodEntries.spec(entry).arguments();
-        return trial.getParameters().stream().allMatch(setting -> setting.getValue().equals(given.get(setting.getName())));
+        return trial.getParameters().stream()
+                .allMatch(setting -> setting.getValue().equals(given.get(setting.getName())));
     }
 
     private static void apply(Study study, MethodEntry entry, Trial trial) {
-        trial.getParameters().forEach(setting -> MethodEdits.setParameter(study, entry, setting.getName(), setting.getValue()));
+        trial.getParameters()
+                .forEach(setting -> MethodEdits.setParameter(study, entry, setting.getName(), setting.getValue()));
     }
 }

@@ -13,14 +13,16 @@ import org.runoff.ui.internal.session.StudySite;
 public final class ComparisonPage extends RunPage {
 
     public ComparisonPage() {
-        super(Task.BICH, new Texts(
-                "Compare",
-                "Run comparison",
-                "Which method predicts this portfolio best?",
-                "Tick the methods on the left, and press Run comparison.\n\nRunoff draws many portfolios like yours from"
-                        + " the claims that have already run off. Each method reserves them without seeing how they end,"
-                        + " and is then held against what was paid. This is BICH (Rosenlund 2012). The typical miss, the"
-                        + " root MSEP, says how wrong each reserve may be: the smaller, the better."));
+        super(
+                Task.BICH,
+                new Texts(
+                        "Compare",
+                        "Run comparison",
+                        "Which method predicts this portfolio best?",
+                        "Tick the methods on the left, and press Run comparison.\n\nRunoff draws many portfolios like yours from"
+                                + " the claims that have already run off. Each method reserves them without seeing how they end,"
+                                + " and is then held against what was paid. This is BICH (Rosenlund 2012). The typical miss, the"
+                                + " root MSEP, says how wrong each reserve may be: the smaller, the better."));
     }
 
     @Override

@@ -11,13 +11,15 @@ import org.runoff.ui.internal.session.StudySite;
 public final class ReservesPage extends RunPage {
 
     public ReservesPage() {
-        super(Task.RESERVE, new Texts(
-                "Reserves",
-                "Compute reserves",
-                "What does each method reserve?",
-                "Tick the methods on the left, and press Compute reserves.\n\nYou get the reserves side by side, with"
-                        + " IBNR and RBNS, cash flows, and each method's own error formula, factors and tests where it"
-                        + " has them."));
+        super(
+                Task.RESERVE,
+                new Texts(
+                        "Reserves",
+                        "Compute reserves",
+                        "What does each method reserve?",
+                        "Tick the methods on the left, and press Compute reserves.\n\nYou get the reserves side by side, with"
+                                + " IBNR and RBNS, cash flows, and each method's own error formula, factors and tests where it"
+                                + " has them."));
     }
 
     @Override

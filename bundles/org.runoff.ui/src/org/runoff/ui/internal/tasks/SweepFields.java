@@ -34,8 +34,12 @@ final class SweepFields {
         this.session = session;
         options = session.study().getCalibration();
         form.heading("Calibration");
-        form.choice("Method", "One of the methods that are ticked in the comparison.", this::choices,
-                () -> entry().map(MethodEntries::label).orElse(""), this::choose);
+        form.choice(
+                "Method",
+                "One of the methods that are ticked in the comparison.",
+                this::choices,
+                () -> entry().map(MethodEntries::label).orElse(""),
+                this::choose);
         holder = form.wide(new Composite(form.control(), SWT.NONE));
         GridLayoutFactory.fillDefaults().applyTo(holder);
         fields = new Form(holder, session);
@@ -43,12 +47,16 @@ final class SweepFields {
     }
 
     private List<Choice<String>> choices() {
-        return MethodEntries.enabled(session.study()).stream().map(MethodEntries::label).map(label -> new Choice<>(label, label)).toList();
+        return MethodEntries.enabled(session.study()).stream()
+                .map(MethodEntries::label)
+                .map(label -> new Choice<>(label, label))
+                .toList();
     }
 
     private Optional<MethodEntry> entry() {
         return MethodEntries.enabled(session.study()).stream()
-                .filter(entry -> options.getMethod() == null || MethodEntries.label(entry).equals(options.getMethod()))
+                .filter(entry -> options.getMethod() == null
+                        || MethodEntries.label(entry).equals(options.getMethod()))
                 .findFirst();
     }
 
@@ -75,18 +83,26 @@ final class SweepFields {
     }
 
     private void addFields(MethodDescriptor descriptor) {
-        fields.note(descriptor.parameters().isEmpty()
-                ? descriptor.name() + " has no parameters. Choose another method."
-                : "Type the values to try, with the simplest first, such as 1; 5; 20.");
+        fields.note(
+                descriptor.parameters().isEmpty()
+                        ? descriptor.name() + " has no parameters. Choose another method."
+                        : "Type the values to try, with the simplest first, such as 1; 5; 20.");
         for (Parameter parameter : descriptor.parameters()) {
-            fields.text(Parameters.label(parameter), parameter.help() + " Each value must be " + parameter.expectation() + ".",
-                            Binding.list(Parameters.notation(parameter), () -> values(parameter), values -> setValues(parameter, values)))
+            fields.text(
+                            Parameters.label(parameter),
+                            parameter.help() + " Each value must be " + parameter.expectation() + ".",
+                            Binding.list(
+                                    Parameters.notation(parameter),
+                                    () -> values(parameter),
+                                    values -> setValues(parameter, values)))
                     .whenEmpty("not varied");
         }
     }
 
     private Optional<Sweep> sweep(Parameter parameter) {
-        return options.getSweeps().stream().filter(sweep -> parameter.name().equals(sweep.getParameter())).findFirst();
+        return options.getSweeps().stream()
+                .filter(sweep -> parameter.name().equals(sweep.getParameter()))
+                .findFirst();
     }
 
     private List<String> values(Parameter parameter) {

@@ -29,9 +29,17 @@ final class CellFooter {
         Composite strip = new Composite(parent, SWT.NONE);
         strip.setBackground(Colours.PANEL);
         strip.setBackgroundMode(SWT.INHERIT_DEFAULT);
-        GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 4).spacing(10, 0).applyTo(strip);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(4)
+                .margins(10, 4)
+                .spacing(10, 0)
+                .applyTo(strip);
         description = new Label(strip, SWT.NONE);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, true).hint(100, SWT.DEFAULT).applyTo(description);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, true)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(description);
         reasonLabel = new Label(strip, SWT.NONE);
         reasonLabel.setText("Reason:");
         GridDataFactory.swtDefaults().applyTo(reasonLabel);
@@ -46,7 +54,10 @@ final class CellFooter {
         claims.addListener(SWT.Selection, event -> showClaims.run());
         GridDataFactory.swtDefaults().applyTo(claims);
         int height = reason.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 8;
-        GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, height).applyTo(strip);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(SWT.DEFAULT, height)
+                .applyTo(strip);
         show("", false);
     }
 

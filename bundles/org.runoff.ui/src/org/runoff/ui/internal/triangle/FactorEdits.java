@@ -67,10 +67,12 @@ record FactorEdits(StudySession session, String segment) {
         if (value <= 0 || Double.isInfinite(value)) {
             throw new InputException("A development factor must be above 0, and " + text.strip() + " is not.");
         }
-        session.edit("Type Factor", study -> typed(development)
-                .filter(factor -> Objects.equals(factor.getSegment(), ownSegment()))
-                .orElseGet(() -> addFactor(development))
-                .setFactor(value));
+        session.edit(
+                "Type Factor",
+                study -> typed(development)
+                        .filter(factor -> Objects.equals(factor.getSegment(), ownSegment()))
+                        .orElseGet(() -> addFactor(development))
+                        .setFactor(value));
     }
 
     private TypedFactor addFactor(int development) {

@@ -30,7 +30,11 @@ final class TriangleBar {
     TriangleBar(Composite parent, Runnable changed, Runnable onPaste, Runnable onClear) {
         Composite bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        GridLayoutFactory.fillDefaults().numColumns(6).margins(10, 8).spacing(12, 0).applyTo(bar);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(6)
+                .margins(10, 8)
+                .spacing(12, 0)
+                .applyTo(bar);
         Composite group = new Composite(bar, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 0).applyTo(group);
         for (TriangleForm form : TriangleForm.values()) {
@@ -53,10 +57,15 @@ final class TriangleBar {
     /** Offers the triangles that the data has, and keeps the user's choice among them. */
     void offer(StudyData data) {
         Observations whole = data.whole().known();
-        measures = Stream.of(Measure.values()).filter(other -> whole.triangle(other).isPresent()).toList();
+        measures = Stream.of(Measure.values())
+                .filter(other -> whole.triangle(other).isPresent())
+                .toList();
         String developed = data.summary().getBasis() == Basis.INCURRED ? "Incurred" : "Paid";
         Fields.offer(measure, developed, measures.stream().map(Slice::name).toList());
-        Fields.offer(segment, "All segments", data.segments().stream().map(Part::name).toList());
+        Fields.offer(
+                segment,
+                "All segments",
+                data.segments().stream().map(Part::name).toList());
         Layouts.setShown(measure, !measures.isEmpty());
         Layouts.setShown(segment, !data.segments().isEmpty());
     }

@@ -35,7 +35,11 @@ final class TriangleEditor {
         banner = new Banner(page);
         hint = Layouts.paragraph(page, "Reading the data...");
         Composite below = new Composite(page, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).indent(10, 0).hint(100, SWT.DEFAULT).applyTo(hint);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(10, 0)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(hint);
         GridDataFactory.fillDefaults().grab(true, true).indent(0, 8).applyTo(below);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(below);
         grid = new TriangleGrid(below, site, banner);
@@ -50,7 +54,8 @@ final class TriangleEditor {
         Snapshot snapshot = Snapshot.of(session.study());
         Analysis analysis = session.analysis();
         bar.offerPaste(canPaste());
-        background.run("Building the triangle", progress -> analysis.data(snapshot, progress), this::loaded, this::failed);
+        background.run(
+                "Building the triangle", progress -> analysis.data(snapshot, progress), this::loaded, this::failed);
     }
 
     private void loaded(StudyData loaded) {
@@ -85,7 +90,8 @@ final class TriangleEditor {
             return start + "Click a ratio to exclude it, or a selected factor to type your own."
                     + " Averages are weighted by volume.";
         }
-        return start + (canPaste() ? "" : "Double-click a cell to see the claims behind it. ")
+        return start
+                + (canPaste() ? "" : "Double-click a cell to see the claims behind it. ")
                 + (takesChoices ? "Ratios are excluded and factors typed under Link ratios." : "");
     }
 

@@ -19,7 +19,9 @@ enum TriangleForm {
     }
 
     int columns(Development development) {
-        return this == LINK_RATIOS ? development.steps() : development.triangle().developments();
+        return this == LINK_RATIOS
+                ? development.steps()
+                : development.triangle().developments();
     }
 
     String heading(int column) {

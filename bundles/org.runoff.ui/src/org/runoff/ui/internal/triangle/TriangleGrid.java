@@ -41,8 +41,14 @@ final class TriangleGrid {
         });
         NatTable table = grid.table();
         table.addListener(SWT.MouseDown, event -> pressed = isPlainClick(event) ? cellAt(event) : Optional.empty());
-        table.addListener(SWT.MouseUp, event -> cellAt(event).filter(cell -> pressed.equals(Optional.of(cell))).ifPresent(this::choose));
-        table.addListener(SWT.MouseDoubleClick, event -> cellAt(event).filter(cell -> !isChoice(cell)).ifPresent(this::showClaims));
+        table.addListener(
+                SWT.MouseUp,
+                event -> cellAt(event)
+                        .filter(cell -> pressed.equals(Optional.of(cell)))
+                        .ifPresent(this::choose));
+        table.addListener(
+                SWT.MouseDoubleClick,
+                event -> cellAt(event).filter(cell -> !isChoice(cell)).ifPresent(this::showClaims));
         table.addListener(SWT.KeyDown, event -> grid.selected().ifPresent(cell -> press(cell, event)));
     }
 
@@ -117,7 +123,9 @@ final class TriangleGrid {
     }
 
     private Optional<TriangleCell> claimsBehind(Position cell) {
-        return StudyPage.hasClaims(site.session().study()) ? table().source(cell.column(), cell.row()) : Optional.empty();
+        return StudyPage.hasClaims(site.session().study())
+                ? table().source(cell.column(), cell.row())
+                : Optional.empty();
     }
 
     private void showClaims(Position cell) {
@@ -130,13 +138,16 @@ final class TriangleGrid {
 
     private void describe(Position cell) {
         TriangleTable table = table();
-        String place = table.rowHeading(cell.row()) + ", development " + table.form().heading(cell.column());
+        String place =
+                table.rowHeading(cell.row()) + ", development " + table.form().heading(cell.column());
         String shown = table.text(cell.column(), cell.row());
         boolean hasClaims = claimsBehind(cell).isPresent();
         if (table.isRatio(cell.column(), cell.row())) {
-            Optional<ExcludedRatio> exclusion =
-                    edits().exclusion(table.rowHeading(cell.row()), cell.column()).filter(any -> takesChoices);
-            String state = exclusion.map(ratio -> " Excluded" + scope(ratio.getSegment())).orElse("");
+            Optional<ExcludedRatio> exclusion = edits().exclusion(table.rowHeading(cell.row()), cell.column())
+                    .filter(any -> takesChoices);
+            String state = exclusion
+                    .map(ratio -> " Excluded" + scope(ratio.getSegment()))
+                    .orElse("");
             footer.show(table.describeRatio(cell.column(), cell.row()) + state, hasClaims);
             exclusion.ifPresent(ratio -> footer.askReason(ratio.getReason(), ratio::setReason));
         } else if (isFactor(cell) && edits().typed(cell.column()).orElse(null) instanceof TypedFactor factor) {

@@ -71,7 +71,9 @@ final class TriangleTable implements GridContent {
 
     /** Cents matter only where the amounts are small, as they are in thousands or millions. */
     private int amountDecimals() {
-        double[] latest = IntStream.range(0, origins).mapToDouble(development.triangle()::latest).toArray();
+        double[] latest = IntStream.range(0, origins)
+                .mapToDouble(development.triangle()::latest)
+                .toArray();
         boolean small = DoubleStream.of(latest).allMatch(amount -> Math.abs(amount) < SMALL_AMOUNTS);
         return small && DoubleStream.of(latest).anyMatch(amount -> amount != Math.rint(amount)) ? 2 : 0;
     }

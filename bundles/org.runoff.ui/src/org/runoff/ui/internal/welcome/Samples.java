@@ -9,7 +9,9 @@ public final class Samples {
 
     /** The folder for what has no other place: Runoff in the home folder, or the one that runoff.home names. */
     public static Path home() {
-        return Path.of(System.getProperty("runoff.home", Path.of(System.getProperty("user.home"), "Runoff").toString()));
+        return Path.of(System.getProperty(
+                "runoff.home",
+                Path.of(System.getProperty("user.home"), "Runoff").toString()));
     }
 
     /** A sample's study, which is simulated and saved the first time. Call it off the UI thread. */

@@ -13,7 +13,9 @@ public final class WelcomeHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
         try {
-            HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage().openEditor(new WelcomeInput(), WelcomeEditor.ID);
+            HandlerUtil.getActiveWorkbenchWindowChecked(event)
+                    .getActivePage()
+                    .openEditor(new WelcomeInput(), WelcomeEditor.ID);
         } catch (PartInitException e) {
             throw new ExecutionException("The welcome page is not installed properly", e);
         }

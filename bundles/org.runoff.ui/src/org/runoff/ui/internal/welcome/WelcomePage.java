@@ -41,7 +41,12 @@ final class WelcomePage {
         scrolled = new Scrolled(parent, Colours.PAPER);
         background = new Background(scrolled);
         Composite page = scrolled.body();
-        GridLayout layout = GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).margins(40, 24).spacing(40, 14).create();
+        GridLayout layout = GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .equalWidth(true)
+                .margins(40, 24)
+                .spacing(40, 14)
+                .create();
         page.setLayout(layout);
         scrolled.addListener(SWT.Resize, event -> {
             layout.marginWidth = Math.max(32, (scrolled.getClientArea().width - WIDEST) / 2);
@@ -50,7 +55,8 @@ final class WelcomePage {
         Composite top = column(page, 4);
         ((GridData) top.getLayoutData()).horizontalSpan = 2;
         Layouts.heading(top, "Runoff").setFont(Fonts.heading(14));
-        Layouts.paragraph(top, "Reserve your claims by several methods, see how wrong each may be, and choose the best.");
+        Layouts.paragraph(
+                top, "Reserve your claims by several methods, see how wrong each may be, and choose the best.");
         banner = new Banner(top);
         Composite left = column(page, 12);
         addStarts(left);
@@ -61,9 +67,19 @@ final class WelcomePage {
     private void addStarts(Composite parent) {
         section(parent, "Start with your own data");
         Shell shell = parent.getShell();
-        entry(parent, "import", "Import claims or a triangle", "From a CSV, text, Excel or Parquet file, as it is.", () -> ImportWizard.chooseAndImport(shell));
+        entry(
+                parent,
+                "import",
+                "Import claims or a triangle",
+                "From a CSV, text, Excel or Parquet file, as it is.",
+                () -> ImportWizard.chooseAndImport(shell));
         entry(parent, "paste", "Paste a triangle", "Copy its cells in Excel first.", () -> ImportWizard.paste(shell));
-        entry(parent, "open", "Open a study", "A .runoff file that you or a colleague saved.", () -> StudyEditors.chooseAndOpen(shell));
+        entry(
+                parent,
+                "open",
+                "Open a study",
+                "A .runoff file that you or a colleague saved.",
+                () -> StudyEditors.chooseAndOpen(shell));
     }
 
     private void addSamples(Composite parent) {
@@ -96,7 +112,12 @@ final class WelcomePage {
             listed = files;
             Stream.of(recent.getChildren()).forEach(Control::dispose);
             section(recent, "Recent studies");
-            files.forEach(file -> entry(recent, "study", String.valueOf(file.getFileName()), folderOf(file), () -> StudyEditors.open(file)));
+            files.forEach(file -> entry(
+                    recent,
+                    "study",
+                    String.valueOf(file.getFileName()),
+                    folderOf(file),
+                    () -> StudyEditors.open(file)));
             scrolled.body().layout(true, true);
             scrolled.reflow();
         }
@@ -106,7 +127,9 @@ final class WelcomePage {
     /** The last two folders, which tell studies apart where the whole path would not fit. */
     private static String folderOf(Path file) {
         int folders = file.getNameCount() - 1;
-        return folders <= 2 ? String.valueOf(file.getParent()) : "..." + File.separator + file.subpath(folders - 2, folders);
+        return folders <= 2
+                ? String.valueOf(file.getParent())
+                : "..." + File.separator + file.subpath(folders - 2, folders);
     }
 
     private static Composite column(Composite parent, int spacing) {
@@ -127,7 +150,11 @@ final class WelcomePage {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 1).applyTo(entry);
         Label image = new Label(entry, SWT.NONE);
         image.setImage(Icons.image(icon));
-        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).span(1, 2).indent(0, 1).applyTo(image);
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .span(1, 2)
+                .indent(0, 1)
+                .applyTo(image);
         Hyperlink link = new Hyperlink(entry, SWT.NONE);
         link.setText(Layouts.literal(title));
         link.setFont(Fonts.bold());

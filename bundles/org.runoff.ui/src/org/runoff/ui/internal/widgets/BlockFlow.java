@@ -67,7 +67,10 @@ final class BlockFlow extends Layout {
     }
 
     private static int needed(List<Control> blocks) {
-        return blocks.stream().mapToInt(block -> room(block).width() + COLUMN_GAP).sum() - COLUMN_GAP;
+        return blocks.stream()
+                        .mapToInt(block -> room(block).width() + COLUMN_GAP)
+                        .sum()
+                - COLUMN_GAP;
     }
 
     private static List<Row> rows(Composite parent, int width) {

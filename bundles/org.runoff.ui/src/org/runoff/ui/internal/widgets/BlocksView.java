@@ -11,11 +11,11 @@ public final class BlocksView {
     private final Scrolled column;
     private final List<BlockView> views = new ArrayList<>();
     private String topic = "";
-private List<Block> shown = List.of();
+    private List<Block> shown = List.of();
 
     public BlocksView(Composite parent) {
         column = new Scrolled(parent, Colours.PAPER);
-column.body().setLayout(new BlockFlow());
+        column.body().setLayout(new BlockFlow());
     }
 
     public Control control() {
@@ -23,13 +23,13 @@ column.body().setLayout(new BlockFlow());
     }
 
     /** Shows blocks on a topic. Another topic starts afresh, from the top. */
-public void show(String newTopic, List<Block> blocks) {
-if (!newTopic.equals(topic)) {
-topic = newTopic;
-column.setOrigin(0, 0);
-} else if (blocks.equals(shown)) {
-return;
-}
+    public void show(String newTopic, List<Block> blocks) {
+        if (!newTopic.equals(topic)) {
+            topic = newTopic;
+            column.setOrigin(0, 0);
+        } else if (blocks.equals(shown)) {
+            return;
+        }
         shown = blocks;
         for (int index = 0; index < blocks.size(); index++) {
             Block block = blocks.get(index);

@@ -18,18 +18,17 @@ final class Captioned {
 
     Captioned(Composite parent) {
         frame = new Composite(parent, SWT.NONE);
-        
+
         GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(frame);
         top = new Composite(frame, SWT.NONE);
-GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(top);
-RowLayoutFactory.fillDefaults().spacing(14).center(true).applyTo(top);
-title = Layouts.heading(top, "");
-title.setLayoutData(null);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(top);
+        RowLayoutFactory.fillDefaults().spacing(14).center(true).applyTo(top);
+        title = Layouts.heading(top, "");
+        title.setLayoutData(null);
         content = new Composite(frame, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
         GridLayoutFactory.fillDefaults().applyTo(content);
         caption = Layouts.paragraph(frame, "");
-        
     }
 
     Composite frame() {
@@ -46,14 +45,15 @@ title.setLayoutData(null);
     }
 
     /** Asks for at least a width, and for enough to keep the title on one line. */
-void setRoom(int width, boolean stretches) {
-frame.setLayoutData(new BlockFlow.Room(Math.max(width, top.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), stretches));
-}
+    void setRoom(int width, boolean stretches) {
+        frame.setLayoutData(
+                new BlockFlow.Room(Math.max(width, top.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), stretches));
+    }
 
-void setTexts(String titleText, String captionText) {
+    void setTexts(String titleText, String captionText) {
         title.setText(Layouts.literal(titleText));
         caption.setText(Layouts.literal(captionText));
         Layouts.setShown(caption, !captionText.isEmpty());
-frame.layout(new Control[] {title, caption}, SWT.DEFER);
+        frame.layout(new Control[] {title, caption}, SWT.DEFER);
     }
 }

@@ -21,7 +21,7 @@ import org.runoff.report.internal.content.ReportChart;
 /** A report's chart, which can be saved or copied as an image. */
 final class ChartView implements BlockView {
     private static final int LEAST_WIDTH = 480;
-private static final int LEAST_HEIGHT = 240;
+    private static final int LEAST_HEIGHT = 240;
 
     private final Captioned frame;
     private final Plot plot;
@@ -30,7 +30,7 @@ private static final int LEAST_HEIGHT = 240;
     ChartView(Composite parent, ReportChart chart) {
         content = chart;
         frame = new Captioned(parent);
-        
+
         plot = new Plot(frame.content());
         GridDataFactory.fillDefaults().grab(true, true).hint(100, LEAST_HEIGHT).applyTo(plot.chart());
         frame.addLink("Copy", this::copy);
@@ -52,7 +52,7 @@ private static final int LEAST_HEIGHT = 240;
             content = chart;
             frame.setTexts(chart.title(), chart.caption());
             frame.setRoom(LEAST_WIDTH, true);
-plot.show(chart);
+            plot.show(chart);
             return true;
         }
         return false;

@@ -66,7 +66,8 @@ public final class DataGrid {
                 (column, line) -> content.heading(column).get(line));
         rowHeadings = layer(() -> 1, () -> content.rows(), (column, row) -> content.rowHeading(row));
         body.setConfigLabelAccumulator((labels, column, row) -> labels.addAll(content.labels(column, row)));
-        headings.setConfigLabelAccumulator((labels, column, line) -> labels.addAll(content.headingLabels(column, line)));
+        headings.setConfigLabelAccumulator(
+                (labels, column, line) -> labels.addAll(content.headingLabels(column, line)));
         rowHeadings.setConfigLabelAccumulator((labels, column, row) -> labels.add(Grids.TEXT));
         selection = new SelectionLayer(body);
         viewport = new ViewportLayer(selection);
@@ -121,8 +122,8 @@ public final class DataGrid {
     public String asText() {
         GridContent all = content;
         IntSupplier columns = () -> all.columns() + 1;
-        DataLayer cells =
-                layer(columns, all::rows, (column, row) -> column == 0 ? all.rowHeading(row) : all.value(column - 1, row));
+        DataLayer cells = layer(
+                columns, all::rows, (column, row) -> column == 0 ? all.rowHeading(row) : all.value(column - 1, row));
         GridCells top = new GridCells(
                 columns,
                 all.corner()::size,
@@ -175,9 +176,11 @@ public final class DataGrid {
         for (int column = 0; column < content.columns(); column++) {
             int index = column;
             Stream<String> cells = IntStream.of(measured).mapToObj(row -> content.text(index, row));
-            body.setColumnWidthByPosition(column, Math.max(width(content.heading(column).stream()), width(cells)), false);
+            body.setColumnWidthByPosition(
+                    column, Math.max(width(content.heading(column).stream()), width(cells)), false);
         }
-        int left = Math.max(width(content.corner().stream()), width(IntStream.of(measured).mapToObj(content::rowHeading)));
+        int left = Math.max(
+                width(content.corner().stream()), width(IntStream.of(measured).mapToObj(content::rowHeading)));
         rowHeadings.setColumnWidthByPosition(0, left, false);
     }
 

@@ -10,7 +10,7 @@ public final class FieldNames {
             Map.entry("grain", "Period length"),
             Map.entry("periods", "Claim periods"),
             Map.entry("tail", "Tail periods"),
-Map.entry("basis", "Amounts"),
+            Map.entry("basis", "Amounts"),
             Map.entry("segment", "Segments"),
             Map.entry("payments-sheet", "Sheet"),
             Map.entry("where", "Only some lines"),
@@ -19,8 +19,8 @@ Map.entry("basis", "Amounts"),
             Map.entry("incremental", "Form: Incremental"));
 
     /** A flag, with the pair that follows it in "--column amount=Paid". */
-    private static final Pattern FLAG =
-            Pattern.compile("(?<![\\w\"-])--([a-z]+(?:-[a-z]+)*)(?: (?:\"[^\"=]+=[^\"]*\"|'[^'=]+=[^']*'|\\w+=\\S*[^\\s.,]))?");
+    private static final Pattern FLAG = Pattern.compile(
+            "(?<![\\w\"-])--([a-z]+(?:-[a-z]+)*)(?: (?:\"[^\"=]+=[^\"]*\"|'[^'=]+=[^']*'|\\w+=\\S*[^\\s.,]))?");
 
     private FieldNames() {}
 
@@ -29,6 +29,7 @@ Map.entry("basis", "Amounts"),
     }
 
     private static String name(String flag) {
-        return FIELDS.getOrDefault(flag, Character.toUpperCase(flag.charAt(0)) + flag.substring(1).replace('-', ' '));
+        return FIELDS.getOrDefault(
+                flag, Character.toUpperCase(flag.charAt(0)) + flag.substring(1).replace('-', ' '));
     }
 }

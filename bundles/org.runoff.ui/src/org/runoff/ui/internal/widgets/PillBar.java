@@ -56,7 +56,9 @@ public final class PillBar extends Composite {
         pill.setLayoutData(new RowData(gc.textExtent(name).x + 2 * PADDING, Grids.rowHeight() + 2));
         gc.dispose();
         pill.setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-        pill.getAccessible().addAccessibleListener(org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(event -> event.result = name));
+        pill.getAccessible()
+                .addAccessibleListener(
+                        org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(event -> event.result = name));
         pill.addListener(SWT.Paint, event -> paint(pill, name, event.gc));
         pill.addListener(SWT.MouseDown, event -> choose(name));
         pill.addListener(SWT.Traverse, event -> event.doit = event.detail != SWT.TRAVERSE_RETURN);

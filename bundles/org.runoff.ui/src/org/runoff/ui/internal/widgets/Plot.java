@@ -36,7 +36,7 @@ final class Plot {
 
     private final Chart chart;
     private List<ReportChart.Marker> markers = List.of();
-private List<String> namedInLegend = List.of();
+    private List<String> namedInLegend = List.of();
 
     Plot(Composite parent) {
         chart = new Chart(parent, SWT.NONE);
@@ -73,7 +73,7 @@ private List<String> namedInLegend = List.of();
             add(Integer.toString(index), drawn.get(index));
         }
         markers = content.markers();
-namedInLegend = drawn.size() > 1 ? drawn.stream().map(Series::name).toList() : List.of();
+        namedInLegend = drawn.size() > 1 ? drawn.stream().map(Series::name).toList() : List.of();
         chart.getLegend().setVisible(drawn.size() > 1);
         scale(chart.getAxisSet().getXAxis(0), content.x(), xRange(content));
         scale(chart.getAxisSet().getYAxis(0), content.y(), yRange(content));
@@ -165,17 +165,17 @@ namedInLegend = drawn.size() > 1 ? drawn.stream().map(Series::name).toList() : L
         gc.setFont(Fonts.plain());
         gc.setLineStyle(SWT.LINE_DASH);
         gc.setLineWidth(2);
-gc.setBackground(Colours.PAPER);
+        gc.setBackground(Colours.PAPER);
         int top = 2;
         for (ReportChart.Marker marker : markers) {
             int x = chart.getAxisSet().getXAxis(0).getPixelCoordinate(marker.x());
             gc.setForeground(Colours.of(Palette.rgb(marker.colour())));
             gc.drawLine(x, 0, x, size.y);
             if (!namedInLegend.contains(marker.name())) {
-int width = gc.textExtent(marker.name()).x;
-gc.drawText(marker.name(), x + width + 6 > size.x ? x - width - 6 : x + 6, top);
-top += Grids.rowHeight() - 4;
-}
+                int width = gc.textExtent(marker.name()).x;
+                gc.drawText(marker.name(), x + width + 6 > size.x ? x - width - 6 : x + 6, top);
+                top += Grids.rowHeight() - 4;
+            }
         }
     }
 }

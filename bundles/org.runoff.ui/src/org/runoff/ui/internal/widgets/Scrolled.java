@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Control;
 public final class Scrolled extends ScrolledComposite {
     private static final int SIDE_PANEL_DIGITS = 31;
 
-private final Composite body;
+    private final Composite body;
 
     public Scrolled(Composite parent, Color background) {
         super(parent, SWT.V_SCROLL);
@@ -20,7 +20,7 @@ private final Composite body;
         setExpandHorizontal(true);
         setExpandVertical(true);
         // A bar that fades away would hide that there is more below.
-setScrollbarsMode(SWT.NONE);
+        setScrollbarsMode(SWT.NONE);
         getVerticalBar().setIncrement(Grids.rowHeight());
         body = new Composite(this, SWT.NONE);
         body.setBackground(background);
@@ -31,13 +31,16 @@ setScrollbarsMode(SWT.NONE);
     }
 
     /** The column of settings at the left of a page with a grid layout. */
-public static Scrolled sidePanel(Composite page) {
-Scrolled panel = new Scrolled(page, Colours.PANEL);
-GridDataFactory.fillDefaults().grab(false, true).hint(Grids.columnWidth("0".repeat(SIDE_PANEL_DIGITS)), 100).applyTo(panel);
-return panel;
-}
+    public static Scrolled sidePanel(Composite page) {
+        Scrolled panel = new Scrolled(page, Colours.PANEL);
+        GridDataFactory.fillDefaults()
+                .grab(false, true)
+                .hint(Grids.columnWidth("0".repeat(SIDE_PANEL_DIGITS)), 100)
+                .applyTo(panel);
+        return panel;
+    }
 
-/** Where the content goes, with a grid layout. */
+    /** Where the content goes, with a grid layout. */
     public Composite body() {
         return body;
     }

@@ -88,10 +88,11 @@ final class TableCells {
                 IntStream.range(0, table.columns().size()).map(this::width).toArray();
         for (ReportTable.Group group : table.groups()) {
             int end = group.firstColumn() + group.size();
-            int lacking = Grids.columnWidth(group.name()) - Arrays.stream(widths, group.firstColumn(), end).sum();
-for (int column = group.firstColumn(); column < end && lacking > 0; column++) {
-widths[column] += Math.ceilDiv(lacking, group.size());
-}
+            int lacking = Grids.columnWidth(group.name())
+                    - Arrays.stream(widths, group.firstColumn(), end).sum();
+            for (int column = group.firstColumn(); column < end && lacking > 0; column++) {
+                widths[column] += Math.ceilDiv(lacking, group.size());
+            }
         }
         return widths;
     }

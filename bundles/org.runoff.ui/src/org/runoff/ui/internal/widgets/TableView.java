@@ -33,7 +33,7 @@ import org.runoff.report.internal.content.ReportTable;
 final class TableView implements BlockView {
     private static final int MOST_ROWS_IN_VIEW = 25;
     private static final int WIDEST_COLUMN = 600;
-private static final int SCROLL_BAR = 18;
+    private static final int SCROLL_BAR = 18;
 
     private final Captioned frame;
     private final TableCells cells;
@@ -50,14 +50,14 @@ private static final int SCROLL_BAR = 18;
         FreezeLayer frozen = new FreezeLayer(selection);
         ILayer body = new CompositeFreezeLayer(frozen, viewport, selection, false);
         CompositeLayer layers = new CompositeLayer(1, table.hasHeadings() ? 2 : 1);
-if (table.hasHeadings()) {
-layers.setChildLayer(GridRegion.COLUMN_HEADER, header(body, selection), 0, 0);
-}
-layers.setChildLayer(GridRegion.BODY, body, 0, table.hasHeadings() ? 1 : 0);
+        if (table.hasHeadings()) {
+            layers.setChildLayer(GridRegion.COLUMN_HEADER, header(body, selection), 0, 0);
+        }
+        layers.setChildLayer(GridRegion.BODY, body, 0, table.hasHeadings() ? 1 : 0);
 
         grid = new NatTable(frame.content(), Grids.STYLE, layers, false);
         grid.setScrollbarsMode(SWT.NONE);
-frame.content().setLayout(new TableFit());
+        frame.content().setLayout(new TableFit());
         Grids.style(grid);
         grid.configure();
         configure(grid.getConfigRegistry());
@@ -67,7 +67,6 @@ frame.content().setLayout(new TableFit());
         show();
         FreezeHelper.freeze(
                 frozen, viewport, new PositionCoordinate(frozen, 0, -1), new PositionCoordinate(frozen, 0, -1));
-        
     }
 
     private ILayer header(ILayer body, SelectionLayer selection) {
@@ -124,30 +123,29 @@ frame.content().setLayout(new TableFit());
             data.setColumnWidthByPosition(column, Math.min(widths[column], WIDEST_COLUMN));
         }
         frame.setRoom(width(), false);
-grid.requestLayout();
-}
-
-private int width() {
-return grid.getPreferredWidth() + 2 + (cells.table().rowCount() > MOST_ROWS_IN_VIEW ? SCROLL_BAR : 0);
+        grid.requestLayout();
     }
 
+    private int width() {
+        return grid.getPreferredWidth() + 2 + (cells.table().rowCount() > MOST_ROWS_IN_VIEW ? SCROLL_BAR : 0);
+    }
 
-/** Gives the table room for all its rows, up to a screenful, and for a scroll bar where its columns do not fit. */
-private final class TableFit extends Layout {
-@Override
-@NonNullByDefault({})
-protected Point computeSize(Composite parent, int widthHint, int heightHint, boolean flush) {
-int hiddenRows = Math.max(0, cells.table().rowCount() - MOST_ROWS_IN_VIEW);
-int height = grid.getPreferredHeight() - hiddenRows * Grids.rowHeight() + 2;
-boolean scrolls = widthHint != SWT.DEFAULT && width() > widthHint;
-return new Point(Math.max(0, widthHint), height + (scrolls ? SCROLL_BAR : 0));
-}
+    /** Gives the table room for all its rows, up to a screenful, and for a scroll bar where its columns do not fit. */
+    private final class TableFit extends Layout {
+        @Override
+        @NonNullByDefault({})
+        protected Point computeSize(Composite parent, int widthHint, int heightHint, boolean flush) {
+            int hiddenRows = Math.max(0, cells.table().rowCount() - MOST_ROWS_IN_VIEW);
+            int height = grid.getPreferredHeight() - hiddenRows * Grids.rowHeight() + 2;
+            boolean scrolls = widthHint != SWT.DEFAULT && width() > widthHint;
+            return new Point(Math.max(0, widthHint), height + (scrolls ? SCROLL_BAR : 0));
+        }
 
-@Override
-@NonNullByDefault({})
-protected void layout(Composite parent, boolean flush) {
-Rectangle area = parent.getClientArea();
-grid.setSize(Math.min(area.width, width()), area.height);
-}
-}
+        @Override
+        @NonNullByDefault({})
+        protected void layout(Composite parent, boolean flush) {
+            Rectangle area = parent.getClientArea();
+            grid.setSize(Math.min(area.width, width()), area.height);
+        }
+    }
 }
