@@ -4,6 +4,13 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.runoff.ui.study" name="Study" extensions="runoff" icon="icons/study.svg"
             class="org.runoff.ui.internal.editor.StudyEditor"/>
+    <editor id="org.runoff.ui.welcome" name="Welcome" icon="icons/welcome.svg"
+            class="org.runoff.ui.internal.welcome.WelcomeEditor"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.runoff.ui.navigator" name="Studies" icon="icons/folder.svg"
+          class="org.runoff.ui.internal.navigator.NavigatorView"/>
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">
@@ -15,6 +22,19 @@
     <command id="org.runoff.ui.open" name="Open" categoryId="org.runoff.ui.category"
              description="Open a study, or start one from a data file"
              defaultHandler="org.runoff.ui.internal.OpenHandler"/>
+    <command id="org.runoff.ui.import" name="New Study from Data" categoryId="org.runoff.ui.category"
+             description="Start a study from a file of claims or a triangle"
+             defaultHandler="org.runoff.ui.internal.importing.ImportHandler">
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
+    <command id="org.runoff.ui.pasteTriangle" name="New Study from Pasted Triangle" categoryId="org.runoff.ui.category"
+             description="Start a study from the cells on the clipboard"
+             defaultHandler="org.runoff.ui.internal.importing.PasteHandler"/>
+    <command id="org.runoff.ui.changeData" name="Change Data" categoryId="org.runoff.ui.category"
+             description="Change the study's files, or how they are read"/>
+    <command id="org.runoff.ui.welcome" name="Welcome" categoryId="org.runoff.ui.category"
+             description="Show the ways to start"
+             defaultHandler="org.runoff.ui.internal.welcome.WelcomeHandler"/>
     <command id="org.runoff.ui.run" name="Run" categoryId="org.runoff.ui.category"
              description="Run what the page computes"/>
     <command id="org.runoff.ui.stop" name="Stop" categoryId="org.runoff.ui.category"
@@ -32,6 +52,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.runoff.ui.import" icon="icons/import.svg"/>
+    <image commandId="org.runoff.ui.pasteTriangle" icon="icons/paste.svg"/>
     <image commandId="org.runoff.ui.open" icon="icons/open.svg"/>
     <image commandId="org.runoff.ui.run" icon="icons/run.svg"/>
     <image commandId="org.runoff.ui.stop" icon="icons/stop.svg"/>

@@ -9,6 +9,7 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 
 /** Help > About Runoff. */
 public final class AboutHandler extends AbstractHandler {
@@ -40,8 +41,7 @@ public final class AboutHandler extends AbstractHandler {
     }
 
     static String text() {
-        org.osgi.framework.Version version =
-                FrameworkUtil.getBundle(AboutHandler.class).getVersion();
+        Version version = FrameworkUtil.getBundle(AboutHandler.class).getVersion();
         return "Runoff " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro() + "\n\n"
                 + "Claims reserving for non-life actuaries: each method's reserve, how wrong it may be, and which"
                 + " method is best.\n\n"

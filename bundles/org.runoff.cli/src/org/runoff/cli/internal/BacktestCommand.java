@@ -3,6 +3,7 @@ package org.runoff.cli.internal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.runoff.analysis.internal.Task;
 import org.runoff.cli.internal.flags.ImageFlags;
 import org.runoff.model.internal.study.Study;
 import picocli.CommandLine.ArgGroup;

@@ -1,6 +1,7 @@
 package org.runoff.cli.internal;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.runoff.analysis.internal.Task;
 import org.runoff.cli.internal.flags.BookingFlags;
 import org.runoff.cli.internal.flags.ImageFlags;
 import org.runoff.core.internal.InputException;

@@ -1,6 +1,7 @@
 package org.runoff.cli.internal;
 
 import java.util.List;
+import org.runoff.analysis.internal.Task;
 import org.runoff.cli.internal.flags.BootstrapFlags;
 import org.runoff.model.internal.study.Study;
 import picocli.CommandLine.ArgGroup;

@@ -3,6 +3,7 @@ package org.runoff.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.runoff.analysis.internal.Task;
 import org.runoff.cli.internal.flags.ImageFlags;
 import org.runoff.cli.internal.flags.Pair;
 import org.runoff.core.internal.InputException;

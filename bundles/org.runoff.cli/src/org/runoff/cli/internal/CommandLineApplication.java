@@ -5,6 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The command line as an application of the product, so that it sees the installed plug-ins. */
 public final class CommandLineApplication implements IApplication {
@@ -15,6 +16,7 @@ public final class CommandLineApplication implements IApplication {
     private final CountDownLatch finished = new CountDownLatch(1);
 
     @Override
+    @NonNullByDefault({})
     public Object start(IApplicationContext context) {
         Runtime.getRuntime().addShutdownHook(new Thread(this::interrupt, "Runoff interruption"));
         try {

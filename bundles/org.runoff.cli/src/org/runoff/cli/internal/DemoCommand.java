@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.runoff.analysis.internal.Sample;
+import org.runoff.analysis.internal.Task;
 import org.runoff.cli.internal.flags.OutputFlags;
 import org.runoff.model.internal.study.Study;
 import picocli.CommandLine.ArgGroup;

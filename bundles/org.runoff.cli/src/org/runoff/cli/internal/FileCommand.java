@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.runoff.analysis.internal.Task;
 import org.runoff.cli.internal.flags.DecisionFlags;
 import org.runoff.cli.internal.flags.OutputFlags;
 import org.runoff.cli.internal.flags.PriceFlags;

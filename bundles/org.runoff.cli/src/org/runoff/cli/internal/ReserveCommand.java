@@ -1,5 +1,6 @@
 package org.runoff.cli.internal;
 
+import org.runoff.analysis.internal.Task;
 import org.runoff.cli.internal.flags.BookingFlags;
 import org.runoff.model.internal.study.Study;
 import picocli.CommandLine.ArgGroup;

@@ -3,6 +3,7 @@ package org.runoff.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.runoff.analysis.internal.Task;
 import org.runoff.cli.internal.flags.OutputFlags;
 import org.runoff.model.internal.file.StudyFile;
 import picocli.CommandLine.ArgGroup;

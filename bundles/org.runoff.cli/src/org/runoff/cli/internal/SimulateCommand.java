@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
+import org.runoff.analysis.internal.Simulations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

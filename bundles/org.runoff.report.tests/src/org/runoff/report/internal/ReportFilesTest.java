@@ -23,6 +23,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.runoff.analysis.internal.ClaimReserve;
 import org.runoff.core.internal.InputException;
 import org.runoff.model.internal.Studies;
 import org.runoff.model.internal.study.Booking;

@@ -1,6 +1,7 @@
 package org.runoff.ui.internal;
 
 import java.util.Map;
+import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.ui.IWorkbench;
@@ -19,8 +20,7 @@ public final class Commands {
 
     static void execute(String id, Map<String, String> parameters) {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        org.eclipse.core.commands.Command command =
-                workbench.getService(ICommandService.class).getCommand(id);
+        Command command = workbench.getService(ICommandService.class).getCommand(id);
         try {
             workbench
                     .getService(IHandlerService.class)

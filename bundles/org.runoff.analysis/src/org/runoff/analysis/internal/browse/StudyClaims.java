@@ -2,9 +2,12 @@ package org.runoff.analysis.internal.browse;
 
 import java.util.List;
 import java.util.Optional;
+import org.runoff.analysis.internal.Analysis;
+import org.runoff.analysis.internal.ClaimReserve;
+import org.runoff.analysis.internal.Snapshot;
+import org.runoff.analysis.internal.data.ClaimData;
 import org.runoff.core.internal.InputException;
 import org.runoff.core.internal.Progress;
-import org.runoff.core.internal.registry.MethodFailure;
 import org.runoff.model.internal.MethodEntries;
 import org.runoff.model.internal.study.MethodEntry;
 import org.runoff.model.internal.study.Study;
@@ -37,7 +40,7 @@ public record StudyClaims(ClaimBrowser browser, String method, Optional<String> 
         Optional<String> failure = Optional.empty();
         try {
             reserves = analysis.claimReserves(snapshot, label, progress);
-        } catch (InputException | MethodFailure e) {
+        } catch (InputException e) {
             failure = Optional.of(String.valueOf(e.getMessage()));
         }
         ClaimList claims = new ClaimList(data, study.getAmendments(), reserves);

@@ -5,12 +5,12 @@ import org.runoff.core.internal.claims.Claims;
 import org.runoff.core.internal.claims.Ledger;
 
 /** The days that bound a claim's life once its payments are taken into account. */
-final class KnownDays {
+public final class KnownDays {
 
     private KnownDays() {}
 
     /** The day of the report, or of a payment before it. */
-    static int reported(Claims claims, int row) {
+    public static int reported(Claims claims, int row) {
         Ledger payments = claims.payments();
         int first = payments.start(row);
         return first < payments.end(row) ? Math.min(claims.reported(row), payments.day(first)) : claims.reported(row);

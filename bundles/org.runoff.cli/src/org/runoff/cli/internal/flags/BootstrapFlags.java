@@ -29,8 +29,7 @@ public final class BootstrapFlags {
             names = "--power",
             paramLabel = "1|2",
             description = "The variance follows the mean (1, the default) or its square.")
-    @Nullable
-    Integer power;
+    Optional<Integer> power = Optional.empty();
 
     @Option(names = "--standardized", description = "Standardize the prediction errors by their process deviation.")
     boolean standardized;
@@ -49,8 +48,7 @@ public final class BootstrapFlags {
             names = "--inner-repetitions",
             paramLabel = "B",
             description = "The repetitions of the inner bootstrap. Default: 100.")
-    @Nullable
-    Integer innerRepetitions;
+    Optional<Integer> innerRepetitions = Optional.empty();
 
     @Option(
             names = "--residuals",
@@ -68,21 +66,19 @@ public final class BootstrapFlags {
     ProcessChoice process = ProcessChoice.GAMMA;
 
     @Option(names = "--repetitions", paramLabel = "B", description = "The number of pseudo-triangles. Default: 10000.")
-    @Nullable
-    Integer repetitions;
+    Optional<Integer> repetitions = Optional.empty();
 
     @Option(
             names = "--seed",
             paramLabel = "S",
             description = "A seed gives the same result on any number of threads. Default: 1.")
-    @Nullable
-    Long seed;
+    Optional<Long> seed = Optional.empty();
 
     public void applyTo(BootstrapOptions options) {
-        Optional.ofNullable(power).ifPresent(options::setPower);
-        Optional.ofNullable(innerRepetitions).ifPresent(options::setInnerRepetitions);
-        Optional.ofNullable(repetitions).ifPresent(options::setRepetitions);
-        Optional.ofNullable(seed).ifPresent(options::setSeed);
+        power.ifPresent(options::setPower);
+        innerRepetitions.ifPresent(options::setInnerRepetitions);
+        repetitions.ifPresent(options::setRepetitions);
+        seed.ifPresent(options::setSeed);
         options.setScheme(scheme);
         options.setStandardization(standardization());
         options.setResiduals(residuals);

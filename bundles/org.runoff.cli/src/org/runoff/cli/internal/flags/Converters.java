@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of flags the same way in every locale, and says in plain words what was expected. */
@@ -31,7 +31,7 @@ public final class Converters {
         // Every enum that a flag has is typed as its constants' names, in lower case and with hyphens.
         line.getSubcommands().values().stream()
                 .flatMap(command -> command.getCommandSpec().options().stream())
-                .<Class<?>>map(OptionSpec::type)
+                .flatMap(option -> Stream.<Class<?>>of(option.auxiliaryTypes()))
                 .filter(Class::isEnum)
                 .forEach(type -> registerChoice(line, type));
     }

@@ -11,15 +11,13 @@ public final class ImageFlags {
     public static final String HEADING = "%nImages:%n";
 
     @Option(names = "--repetitions", paramLabel = "B", description = "The number of images. Default: 2000.")
-    @Nullable
-    Integer repetitions;
+    Optional<Integer> repetitions = Optional.empty();
 
     @Option(
             names = "--seed",
             paramLabel = "S",
             description = "A seed gives the same result on any number of threads. Default: 1.")
-    @Nullable
-    Long seed;
+    Optional<Long> seed = Optional.empty();
 
     @Option(
             names = "--precision",
@@ -29,8 +27,7 @@ public final class ImageFlags {
     Double precision;
 
     @Option(names = "--max-repetitions", paramLabel = "B", description = "Where --precision gives up. Default: 100000.")
-    @Nullable
-    Integer maxRepetitions;
+    Optional<Integer> maxRepetitions = Optional.empty();
 
     @Option(
             names = "--fixed-report-counts",
@@ -42,30 +39,28 @@ public final class ImageFlags {
             paramLabel = "B1,B2",
             description = "Use only images in which the first method's reserves are within these multiples of"
                     + " their means, such as 0.8,1.25.")
-    @Nullable
-    String bounds;
+    Optional<String> bounds = Optional.empty();
 
     @Option(
             names = "--prior-cv",
             paramLabel = "CV",
             description = "The coefficient of variation of the error in premiums or priors. Default: 0.")
-    @Nullable
-    Double priorCv;
+    Optional<Double> priorCv = Optional.empty();
 
     public void applyTo(BichOptions options) {
-        Optional.ofNullable(repetitions).ifPresent(options::setRepetitions);
-        Optional.ofNullable(seed).ifPresent(options::setSeed);
-        Optional.ofNullable(maxRepetitions).ifPresent(options::setMaxRepetitions);
-        Optional.ofNullable(priorCv).ifPresent(options::setPriorCv);
-        Optional.ofNullable(bounds).ifPresent(text -> setBounds(options, text));
+        repetitions.ifPresent(options::setRepetitions);
+        seed.ifPresent(options::setSeed);
+        maxRepetitions.ifPresent(options::setMaxRepetitions);
+        priorCv.ifPresent(options::setPriorCv);
+        bounds.ifPresent(text -> setBounds(options, text));
         options.setTargetPrecision(precision);
         options.setFixedReportCounts(fixedReportCounts);
     }
 
     /** A triangle has no images, so its repetitions are those of a bootstrap. */
     public void applyTo(BootstrapOptions options) {
-        Optional.ofNullable(repetitions).ifPresent(options::setRepetitions);
-        Optional.ofNullable(seed).ifPresent(options::setSeed);
+        repetitions.ifPresent(options::setRepetitions);
+        seed.ifPresent(options::setSeed);
     }
 
     private static void setBounds(BichOptions options, String text) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
+import org.runoff.analysis.internal.Task;
 import org.runoff.core.internal.InputException;
 import org.runoff.model.internal.study.Run;
 import org.runoff.model.internal.study.Study;
@@ -30,8 +30,7 @@ public final class OutputFlags {
             names = "--only",
             paramLabel = "RESULT",
             description = "Of several results, give only reserve, bich, bootstrap, calibration, backtest or selection.")
-    @Nullable
-    Task only;
+    Optional<Task> only = Optional.empty();
 
     @Option(
             names = "--report",
@@ -40,19 +39,17 @@ public final class OutputFlags {
     List<Path> reports = new ArrayList<>();
 
     @Option(names = "--claim-reserves", paramLabel = "FILE", description = "Write each open claim's reserve as CSV.")
-    @Nullable
-    Path claimReserves;
+    Optional<Path> claimReserves = Optional.empty();
 
     @Option(names = "--threads", paramLabel = "T", description = "The threads to compute on. Default: all cores.")
-    @Nullable
-    Integer threads;
+    Optional<Integer> threads = Optional.empty();
 
     /** Refuses what would fail, or do harm, only after the computation. */
     public void check(Study study, List<Task> tasks) {
         only().filter(task -> !tasks.contains(task)).ifPresent(task -> {
             throw new InputException("This command gives no " + task.id() + " result. Leave out --only.");
         });
-        if (threads != null && threads() < 1) {
+        if (threads.isPresent() && threads() < 1) {
             throw new InputException("--threads must be at least 1. Leave it out to use all cores.");
         }
         reports.forEach(ReportFiles::check);
@@ -72,7 +69,7 @@ public final class OutputFlags {
     }
 
     public Optional<Task> only() {
-        return Optional.ofNullable(only);
+        return only;
     }
 
     public boolean shows(Study study, Run run) {
@@ -84,11 +81,11 @@ public final class OutputFlags {
     }
 
     public Optional<Path> claimReserves() {
-        return Optional.ofNullable(claimReserves);
+        return claimReserves;
     }
 
     /** The number of threads, or 0 for all cores. */
     public int threads() {
-        return Optional.ofNullable(threads).orElse(0);
+        return threads.orElse(0);
     }
 }

@@ -8,11 +8,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.runoff.core.internal.InputException;
+import org.runoff.io.internal.Option;
+import org.runoff.io.internal.Role;
 import org.runoff.model.internal.Studies;
 import org.runoff.model.internal.study.DataSource;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
 
 /** How to read the files. The flags come from the readers' own list of options, so that none can be missing. */
 public final class ReadingFlags {

@@ -21,11 +21,10 @@ public final class SaveFlags {
     boolean overwrite;
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The title of the study and its reports.")
-    @Nullable
-    String title;
+    Optional<String> title = Optional.empty();
 
     public Optional<String> title() {
-        return Optional.ofNullable(title);
+        return title;
     }
 
     /** Refuses a file that cannot take the study, before a long run is spent on it. */

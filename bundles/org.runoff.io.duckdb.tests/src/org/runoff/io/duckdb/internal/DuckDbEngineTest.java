@@ -84,9 +84,8 @@ class DuckDbEngineTest {
     }
 
     @Test
-    void aQueryMayJoinFilesOfTheSameFolder() throws IOException {
-        Files.writeString(folder.resolve("lines.csv"), "line,kept\nmotor,false\nfire,true\n");
-        Claims claims = read(query(parquet, "SELECT s.* FROM source s JOIN 'lines.csv' l USING (line) WHERE l.kept;"));
+    void aQueryPicksTheRows() {
+        Claims claims = read(query(parquet, "SELECT * FROM source WHERE line = 'fire';"));
         assertEquals(1, claims.size());
         assertEquals("7", claims.id(0));
     }
@@ -116,10 +115,10 @@ class DuckDbEngineTest {
     }
 
     @Test
-    void aQueryWritesNothingAndStaysInItsFolder() throws IOException {
-        Path outside = Files.writeString(root.resolve("outside.csv"), "a,b\n1,2\n");
+    void aQueryWritesNothingAndReadsOnlyItsFile() throws IOException {
+        Path outside = Files.writeString(folder.resolve("other.csv"), "a,b\n1,2\n");
         Path copy = folder.resolve("copy.csv");
-        assertRefused(query(parquet, "FROM '" + outside + "'"), "Permission");
+        assertRefused(query(parquet, "FROM '" + outside.toString().replace("'", "''") + "'"), "Permission");
         assertRefused(
                 query(parquet, "FROM source; COPY source TO '" + copy.toString().replace("'", "''") + "'"),
                 "single SELECT");

@@ -15,8 +15,8 @@ import org.runoff.io.internal.rows.QueryEngine;
 import org.runoff.io.internal.rows.RowCursor;
 
 /**
- * Runs a source's query on its file. A study may come from anyone, so its query can do nothing but read files in that
- * file's folder: it is one SELECT, with no extensions and no network.
+ * Runs a source's query on its file. A study may come from anyone, and its checksum covers that file alone. So the
+ * query can read nothing else: it is one SELECT, with no extensions and no network.
  */
 public final class DuckDbEngine implements QueryEngine {
 
@@ -61,10 +61,9 @@ public final class DuckDbEngine implements QueryEngine {
     }
 
     private static void prepare(Connection connection, Path file, FileFormat format) throws SQLException {
-        Path folder = file.resolveSibling("");
+
         try (Statement statement = connection.createStatement()) {
-            statement.execute("SET allowed_directories = [" + literal(folder.toString()) + "]");
-            statement.execute("SET file_search_path = " + literal(folder.toString()));
+            statement.execute("SET allowed_paths = [" + literal(file.toString()) + ", " + pattern(file) + "]");
             statement.execute("SET enable_external_access = false");
             if (format == FileFormat.DUCKDB) {
                 statement.execute("ATTACH " + literal(file.toString()) + " AS data (READ_ONLY)");
@@ -78,10 +77,15 @@ public final class DuckDbEngine implements QueryEngine {
 
     /** A text file's cells stay text, so that DuckDB guesses neither the order of day and month nor that 007 is 7. */
     private static String reader(Path file, FileFormat format) {
-        String name = literal(file.toString().replaceAll("[\\[*?]", "[$0]"));
+        String name = pattern(file);
         return format == FileFormat.PARQUET
                 ? "read_parquet(" + name + ")"
                 : "read_csv(" + name + ", all_varchar = true)";
+    }
+
+    /** DuckDB takes a file's name for a pattern. */
+    private static String pattern(Path file) {
+        return literal(file.toString().replaceAll("[\\[*?]", "[$0]"));
     }
 
     private static String literal(String text) {

@@ -84,7 +84,7 @@ final class ResultCursor implements RowCursor {
                 .collect(Collectors.joining(" "));
         return new InputException(
                 file + " cannot be read by DuckDB: " + reason + " Check the file. " + Option.QUERY.flag()
-                        + " takes one SELECT, on the table 'source' or on files in the same folder.",
+                        + " takes one SELECT, on the table 'source' or on a database's own tables.",
                 cause);
     }
 

@@ -3,7 +3,7 @@ package org.runoff.io.internal.rows;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.runoff.io.internal.values.Texts;
 
 /** Finds fixed-width columns from the positions that are blank in every line of a whole file. */
@@ -18,8 +18,11 @@ public final class Gutters {
         this.firstLine = firstLine;
     }
 
-    /** The columns of the table that starts at a line, or none if its lines are not padded into columns. */
-    public static Optional<FixedWidthRows> find(Text text, long firstLine) {
+    /**
+     * The ways to cut the table that starts at a line: at wide gutters alone, and at single blanks too. There is none if
+     * its lines are not padded into columns.
+     */
+    public static List<FixedWidthRows> find(Text text, long firstLine) {
         Gutters gutters = new Gutters(firstLine);
         try (RowCursor lines = new LineCursor(text, gutters::mark)) {
             Row row = lines.next();
@@ -27,8 +30,11 @@ public final class Gutters {
                 row = lines.next();
             }
         }
-        List<Integer> starts = gutters.columnStarts();
-        return gutters.padded && starts.size() > 1 ? Optional.of(new FixedWidthRows(text, starts)) : Optional.empty();
+        return Stream.of(gutters.columnStarts(false), gutters.columnStarts(true))
+                .filter(starts -> gutters.padded && starts.size() > 1)
+                .distinct()
+                .map(starts -> new FixedWidthRows(text, starts))
+                .toList();
     }
 
     private void mark(String line, Row row) {
@@ -47,7 +53,7 @@ public final class Gutters {
     }
 
     /** A run of used positions starts a column, unless it is a further word of the cells or the name before it. */
-    private List<Integer> columnStarts() {
+    private List<Integer> columnStarts(boolean atSingleBlanks) {
         BitSet used = (BitSet) data.clone();
         used.or(header);
         List<Integer> starts = new ArrayList<>();
@@ -57,7 +63,7 @@ public final class Gutters {
             end = used.nextClearBit(start);
             boolean named = !header.get(start, end).isEmpty();
             boolean filled = !data.get(start, end).isEmpty();
-            if (starts.isEmpty() || named && (filled || !adjoins)) {
+            if (starts.isEmpty() || named && (filled && atSingleBlanks || !adjoins)) {
                 starts.add(start);
             }
         }

@@ -87,7 +87,9 @@ final class TextLayouts {
     /** A comma that is in the data but not in the header is a decimal comma, or part of a text. */
     private boolean losesToBlanks(Layout delimited) {
         if (delimited.header().isPresent() && delimited.header().names().size() > 1) {
-            return false;
+            // A title with a separator in it may pass for a header.
+            return delimited.header().evidence() < 2
+                    && words().filter(layout -> layout.header().evidence() > 2).isPresent();
         }
         return delimited.shareCut() <= MOST_LINES
                 || words().filter(layout -> layout.header().evidence() >= 2).isPresent();
@@ -131,10 +133,12 @@ final class TextLayouts {
         if (!header.isPresent()) {
             return words;
         }
-        Optional<Layout> fixed = Gutters.find(text, header.line())
-                .flatMap(rows -> Layout.of(rows, options.with(Option.HEADER_LINE, Long.toString(header.line()))))
+        ReadOptions headed = options.with(Option.HEADER_LINE, Long.toString(header.line()));
+        Optional<Layout> fixed = Gutters.find(text, header.line()).stream()
+                .flatMap(rows -> Layout.of(rows, headed).stream())
                 .filter(layout -> layout.header().evidence() >= header.evidence())
-                .filter(layout -> layout.header().names().stream().noneMatch(name -> name.contains("  ")));
+                .filter(layout -> layout.header().names().stream().noneMatch(name -> name.contains("  ")))
+                .max(Comparator.comparingInt(layout -> layout.header().evidence()));
         fixed.ifPresent(layout -> log.infer(text.name(), "The columns have fixed widths."));
         return fixed.orElse(words);
     }

@@ -95,6 +95,7 @@ final class Grid {
                 .mapToInt(row -> rectangle ? Shape.lengthWithoutZeros(row) : row.length)
                 .toArray();
         int[] steps = IntStream.range(1, lengths.length)
+                .filter(i -> lengths[i - 1] > 0 && lengths[i] > 0)
                 .map(i -> lengths[i - 1] - lengths[i])
                 .filter(step -> step != 0)
                 .toArray();

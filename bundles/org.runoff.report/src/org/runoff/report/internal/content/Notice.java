@@ -23,6 +23,10 @@ public record Notice(Severity severity, String text) implements Block {
         };
     }
 
+    public static Notice finding(String text) {
+        return new Notice(Severity.FINDING, text);
+    }
+
     public static Notice info(String text) {
         return new Notice(Severity.INFO, text);
     }

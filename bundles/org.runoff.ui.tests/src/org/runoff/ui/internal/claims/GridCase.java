@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
@@ -96,7 +97,7 @@ public abstract class GridCase extends WorkbenchCase {
     protected static Shell dialog() {
         waitForJobs();
         return Stream.of(shell().getShells())
-                .filter(each -> each.isVisible() && each.getData() instanceof org.eclipse.jface.dialogs.Dialog)
+                .filter(each -> each.isVisible() && each.getData() instanceof Dialog)
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No dialog is open"));
     }
@@ -124,7 +125,7 @@ public abstract class GridCase extends WorkbenchCase {
     @AfterEach
     protected void closeDialogs() {
         Stream.of(shell().getShells())
-                .filter(each -> each.getData() instanceof org.eclipse.jface.dialogs.Dialog)
+                .filter(each -> each.getData() instanceof Dialog)
                 .forEach(Shell::close);
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.widgets.Label;
@@ -125,7 +126,7 @@ class ComparisonTest extends EditorCase {
         openClaims("chain-ladder");
         press("Run comparison");
         command(IWorkbenchCommandConstants.FILE_SAVE);
-        Files.writeString(folder.resolve("claims.csv"), "\n", java.nio.file.StandardOpenOption.APPEND);
+        Files.writeString(folder.resolve("claims.csv"), "\n", StandardOpenOption.APPEND);
         reopen();
 
         assertTrue(says("claims.csv has changed"), messages(shell())::toString);

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.runoff.analysis.internal.Snapshot;
 import org.runoff.core.internal.Progress;
 import org.runoff.core.internal.claims.Claims;
 import org.runoff.model.internal.MethodEntries;

@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.runoff.analysis.internal.Snapshot;
+import org.runoff.analysis.internal.Task;
 import org.runoff.core.internal.Progress;
 import org.runoff.model.internal.Rows;
 import org.runoff.model.internal.study.ReserveRun;

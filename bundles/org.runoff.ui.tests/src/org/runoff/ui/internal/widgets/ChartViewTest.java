@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.runoff.report.internal.content.Axis;
 import org.runoff.report.internal.content.Kind;
 import org.runoff.report.internal.content.Palette;
@@ -18,7 +19,7 @@ import org.runoff.ui.internal.WorkbenchCase;
 class ChartViewTest extends WorkbenchCase {
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.EnumSource(Series.Style.class)
+    @EnumSource(Series.Style.class)
     void theImageOfAChartShowsItsSeries(Series.Style style) {
         Shell window = new Shell(shell());
         window.setLayout(new BlockFlow());

@@ -6,6 +6,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.runoff.analysis.internal.Analysis;
+import org.runoff.analysis.internal.Snapshot;
 import org.runoff.analysis.internal.browse.ClaimBrowser;
 import org.runoff.analysis.internal.browse.ClaimBrowser.Sort;
 import org.runoff.analysis.internal.browse.ClaimColumn;

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.runoff.core.internal.InputException;
+import org.runoff.io.internal.Limits;
 import org.runoff.model.internal.study.Claim;
 import org.runoff.model.internal.study.Treatment;
 import org.runoff.ui.internal.form.Notation;

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.runoff.ui.internal.importing.ImportWizard;
 import org.runoff.ui.internal.runs.RunPane;
 import org.runoff.ui.internal.session.StudyPage;
 import org.runoff.ui.internal.session.StudySession;
@@ -40,6 +41,11 @@ final class EditorCommands {
                 "org.runoff.ui.run",
                 () -> pages.runPane().filter(pane -> !pane.isRunning()).ifPresent(RunPane::start));
         handle("org.runoff.ui.stop", () -> pages.runPane().ifPresent(RunPane::stop));
+        handle("org.runoff.ui.changeData", () -> {
+            if (session.finishTyping()) {
+                ImportWizard.changeData(editor.getSite().getShell(), session);
+            }
+        });
         handle("org.runoff.ui.nextPage", () -> pages.turn(1));
         handle("org.runoff.ui.previousPage", () -> pages.turn(-1));
         handle("org.runoff.ui.exportWorkbook", exports::workbook);

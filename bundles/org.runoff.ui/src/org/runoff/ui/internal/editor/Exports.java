@@ -12,6 +12,7 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.program.Program;
+import org.eclipse.ui.dialogs.ListDialog;
 import org.runoff.analysis.internal.Snapshot;
 import org.runoff.analysis.internal.Task;
 import org.runoff.core.internal.Progress;
@@ -98,7 +99,7 @@ final class Exports {
         if (methods.size() < 2) {
             return methods.stream().findFirst();
         }
-        org.eclipse.ui.dialogs.ListDialog dialog = new org.eclipse.ui.dialogs.ListDialog(banner.getShell());
+        ListDialog dialog = new ListDialog(banner.getShell());
         dialog.setTitle("Export Claim Reserves");
         dialog.setMessage("Which method's reserve for each open claim?");
         dialog.setContentProvider(ArrayContentProvider.getInstance());
@@ -132,7 +133,7 @@ final class Exports {
                             return file;
                         },
                         written -> banner.show(
-                                new Notice(Notice.Severity.FINDING, written.getFileName() + " is written."),
+                                Notice.finding(written.getFileName() + " is written."),
                                 "Open it",
                                 () -> launch(written)),
                         banner::showError);

@@ -1,7 +1,6 @@
 package org.runoff.ui.internal.editor;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -19,6 +18,7 @@ import org.runoff.model.internal.file.StudyFile;
 import org.runoff.report.internal.content.Notice;
 import org.runoff.ui.internal.RecentStudies;
 import org.runoff.ui.internal.StudyInput;
+import org.runoff.ui.internal.claims.ClaimsPage;
 import org.runoff.ui.internal.runs.RunPane;
 import org.runoff.ui.internal.session.StudyPage;
 import org.runoff.ui.internal.session.StudySession;
@@ -30,6 +30,7 @@ import org.runoff.ui.internal.tasks.BootstrapPage;
 import org.runoff.ui.internal.tasks.CalibrationPage;
 import org.runoff.ui.internal.tasks.ComparisonPage;
 import org.runoff.ui.internal.tasks.ReservesPage;
+import org.runoff.ui.internal.triangle.TrianglePage;
 import org.runoff.ui.internal.widgets.Background;
 import org.runoff.ui.internal.widgets.Banner;
 import org.runoff.ui.internal.widgets.Colours;
@@ -96,16 +97,16 @@ public final class StudyEditor extends EditorPart {
     }
 
     private static List<StudyPage> pages() {
-        List<StudyPage> pages = new ArrayList<>(List.of(
+        return List.of(
                 new ComparisonPage(),
                 new ReservesPage(),
                 new BootstrapPage(),
                 new CalibrationPage(),
                 new BacktestPage(),
-                new BookingPage()));
-        pages.addAll(DataPages.create());
-        pages.add(new SettingsPage());
-        return pages;
+                new BookingPage(),
+                new TrianglePage(),
+                new ClaimsPage(),
+                new SettingsPage());
     }
 
     /** Starts the first page's task, as soon as the study is open, unless the study has results. */

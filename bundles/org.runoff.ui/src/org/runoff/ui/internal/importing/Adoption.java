@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.runoff.analysis.internal.Defaults;
+import org.runoff.analysis.internal.data.StudyData;
 import org.runoff.core.internal.registry.MethodCatalog;
 import org.runoff.core.internal.registry.Need;
 import org.runoff.core.method.Volume;

@@ -7,7 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.runoff.analysis.internal.data.Sources;
 import org.runoff.core.internal.InputException;
+import org.runoff.io.internal.Role;
+import org.runoff.io.internal.Source;
+import org.runoff.io.internal.preview.FileKind;
+import org.runoff.io.internal.preview.Preview;
 import org.runoff.model.internal.study.DataSource;
 import org.runoff.ui.internal.widgets.Failures;
 

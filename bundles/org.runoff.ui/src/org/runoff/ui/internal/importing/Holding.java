@@ -2,6 +2,9 @@ package org.runoff.ui.internal.importing;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.runoff.io.internal.Option;
+import org.runoff.io.internal.Role;
+import org.runoff.io.internal.preview.FileKind;
 import org.runoff.model.internal.study.DataSource;
 import org.runoff.model.internal.study.SourceKind;
 import org.runoff.model.internal.study.TriangleMeasure;

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.runoff.analysis.internal.data.StudyData;
 import org.runoff.core.internal.InputException;
 import org.runoff.core.method.Measure;
 import org.runoff.model.internal.Studies;

@@ -1,6 +1,7 @@
 package org.runoff.ui.internal.importing;
 
 import java.util.Map;
+import org.runoff.io.internal.Option;
 
 /** The values of the reading options, as the wizard words them. */
 final class OptionNames {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
+import org.runoff.io.internal.Role;
 import org.runoff.ui.internal.widgets.Colours;
 import org.runoff.ui.internal.widgets.DataGrid;
 import org.runoff.ui.internal.widgets.Fonts;

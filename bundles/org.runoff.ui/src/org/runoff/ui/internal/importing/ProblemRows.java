@@ -1,6 +1,7 @@
 package org.runoff.ui.internal.importing;
 
 import java.util.List;
+import org.runoff.io.internal.Problem;
 import org.runoff.ui.internal.widgets.FieldNames;
 import org.runoff.ui.internal.widgets.GridContent;
 import org.runoff.ui.internal.widgets.Grids;

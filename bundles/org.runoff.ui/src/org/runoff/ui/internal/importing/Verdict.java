@@ -3,6 +3,9 @@ package org.runoff.ui.internal.importing;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.runoff.analysis.internal.data.StudyData;
+import org.runoff.io.internal.AmbiguityException;
+import org.runoff.io.internal.ImportReport;
 
 /** What came of reading all the data. Sources are named by their positions in the study. */
 sealed interface Verdict {

@@ -8,8 +8,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.runoff.analysis.internal.Sample;
 import org.runoff.model.internal.file.StudyFile;
+import org.runoff.ui.internal.Commands;
 import org.runoff.ui.internal.StudyEditors;
 import org.runoff.ui.internal.editor.StudyEditor;
+import org.runoff.ui.internal.welcome.Samples;
 import org.runoff.ui.internal.widgets.Background;
 
 /** Opens what the command line names or, where there is nothing to show, the welcome page. */
@@ -28,7 +30,7 @@ public final class Start {
         if (arguments.contains(DEMO)) {
             runDemo(window.getShell());
         } else if (window.getActivePage().getEditorReferences().length == 0) {
-            // WELCOME
+            Commands.execute("org.runoff.ui.welcome");
         }
     }
 
@@ -36,14 +38,7 @@ public final class Start {
         new Background(shell)
                 .run(
                         "Simulating the demo's claims",
-                        progress -> Sample.DEMO
-                                .create(
-                                        Path.of(
-                                                System.getProperty(
-                                                        "runoff.home", System.getProperty("user.home") + "/Runoff"),
-                                                "Samples"),
-                                        progress)
-                                .path(),
+                        progress -> Samples.file(Sample.DEMO, progress),
                         file -> ((StudyEditor) StudyEditors.open(file)).runIfNeverRun(),
                         failure -> MessageDialog.openError(shell, "The Demo Could Not Be Made", failure));
     }

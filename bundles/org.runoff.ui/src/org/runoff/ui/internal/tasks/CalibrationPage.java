@@ -63,7 +63,7 @@ public final class CalibrationPage extends RunPage {
                 .findFirst();
         if (proposed.isPresent() && entry.isPresent() && !hasParameters(entry.get(), proposed.get())) {
             banner.show(
-                    new Notice(Notice.Severity.FINDING, "The proposal is " + run.getProposed() + "."),
+                    Notice.finding("The proposal is " + run.getProposed() + "."),
                     "Apply it to " + run.getMethod(),
                     () -> session.edit("Apply Proposal", study -> apply(study, entry.get(), proposed.get())));
         }

@@ -11,6 +11,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.runoff.analysis.internal.data.Part;
+import org.runoff.analysis.internal.data.StudyData;
 import org.runoff.core.internal.valuation.Observations;
 import org.runoff.core.method.Measure;
 import org.runoff.model.internal.study.Basis;

@@ -150,7 +150,8 @@ final class TriangleGrid {
                     .orElse("");
             footer.show(table.describeRatio(cell.column(), cell.row()) + state, hasClaims);
             exclusion.ifPresent(ratio -> footer.askReason(ratio.getReason(), ratio::setReason));
-        } else if (isFactor(cell) && edits().typed(cell.column()).orElse(null) instanceof TypedFactor factor) {
+        } else if (isFactor(cell) && edits().typed(cell.column()).isPresent()) {
+            TypedFactor factor = edits().typed(cell.column()).orElseThrow();
             footer.show(place + ": typed" + scope(factor.getSegment()) + " Delete clears it.", false);
             footer.askReason(factor.getReason(), factor::setReason);
         } else {

@@ -1,5 +1,6 @@
 package org.runoff.ui.internal.widgets;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -92,7 +93,7 @@ final class ChartView implements BlockView {
                 .ifPresent(file -> {
                     ImageLoader loader = new ImageLoader();
                     loader.data = new ImageData[] {image()};
-                    java.io.ByteArrayOutputStream png = new java.io.ByteArrayOutputStream();
+                    ByteArrayOutputStream png = new ByteArrayOutputStream();
                     loader.save(png, SWT.IMAGE_PNG);
                     try {
                         Busy.run(

@@ -6,6 +6,7 @@ import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -40,7 +41,7 @@ public final class Grids {
         return textExtent(text).x + 2 * GridStyle.PADDING + 2;
     }
 
-    private static org.eclipse.swt.graphics.Point textExtent(String text) {
+    private static Point textExtent(String text) {
         GC gc = new GC(Display.getCurrent());
         try {
             gc.setFont(Fonts.bold());

@@ -5,7 +5,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -56,9 +58,7 @@ public final class PillBar extends Composite {
         pill.setLayoutData(new RowData(gc.textExtent(name).x + 2 * PADDING, Grids.rowHeight() + 2));
         gc.dispose();
         pill.setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-        pill.getAccessible()
-                .addAccessibleListener(
-                        org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(event -> event.result = name));
+        pill.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
         pill.addListener(SWT.Paint, event -> paint(pill, name, event.gc));
         pill.addListener(SWT.MouseDown, event -> choose(name));
         pill.addListener(SWT.Traverse, event -> event.doit = event.detail != SWT.TRAVERSE_RETURN);
@@ -73,7 +73,7 @@ public final class PillBar extends Composite {
 
     private void paint(Canvas pill, String name, GC gc) {
         boolean chosen = name.equals(selected());
-        org.eclipse.swt.graphics.Point size = pill.getSize();
+        Point size = pill.getSize();
         gc.setAntialias(SWT.ON);
         gc.setBackground(chosen ? Colours.ACCENT : pill.isFocusControl() ? Colours.SELECTION : Colours.PANEL);
         gc.fillRoundRectangle(0, 0, size.x, size.y, size.y, size.y);

@@ -1,12 +1,14 @@
 package org.runoff.ui.internal.widgets;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
@@ -153,7 +155,7 @@ final class Plot {
     }
 
     private static Range padded(DoubleStream values, boolean keepZero) {
-        java.util.DoubleSummaryStatistics span = values.filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics span = values.filter(Double::isFinite).summaryStatistics();
         double low = span.getCount() == 0 ? 0 : span.getMin();
         double high = span.getCount() == 0 ? 0 : span.getMax();
         double margin = MARGIN * Math.max(high - low, high == 0 && low == 0 ? 1 : 1e-4 * Math.abs(high));
@@ -161,7 +163,7 @@ final class Plot {
     }
 
     private void paintMarkers(GC gc) {
-        org.eclipse.swt.graphics.Point size = chart.getPlotArea().getSize();
+        Point size = chart.getPlotArea().getSize();
         gc.setFont(Fonts.plain());
         gc.setLineStyle(SWT.LINE_DASH);
         gc.setLineWidth(2);

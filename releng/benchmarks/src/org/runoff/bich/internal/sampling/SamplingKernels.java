@@ -67,7 +67,7 @@ public class SamplingKernels {
 
     @Benchmark
     public int[] pickRows() {
-        picker.pick(random.next(), picks[0], DRAWS);
+        picker.pick(random, picks[0], DRAWS);
         return picks[0];
     }
 
