@@ -1,5 +1,6 @@
 package org.runoff.cli.internal;
 
+import org.runoff.core.internal.registry.MethodCatalog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,8 +87,10 @@ abstract class FileCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Study study = Studies.create();
-        (methods.isEmpty() ? defaultMethods() : methods)
-                .forEach(spec -> study.getMethods().add(MethodEntries.parse(spec)));
+        for (String spec : methods.isEmpty() ? defaultMethods() : methods) {
+// A saved study outlives a missing plug-in, but a typed id that is unknown is a slip.
+MethodCatalog.installed().bind(spec);
+study.getMethods().add(MethodEntries.parse(spec)); }
         valuation.applyTo(study);
         prices.applyTo(study);
         decisions.applyTo(study);

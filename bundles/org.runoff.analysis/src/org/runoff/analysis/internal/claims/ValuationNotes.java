@@ -48,7 +48,7 @@ public final class ValuationNotes {
                 + Phrases.percent(made.cutShare()) + " of the history's known amount.";
         if (Math.abs(made.cutShare()) > TOLERABLE_CUT) {
             notes.warn("The claims have a long tail: " + cut
-                    + " Reserves and errors leave that tail out. Use a larger number of --periods, or --tail-periods.");
+                    + " Reserves and errors leave that tail out. Use a larger number of --periods, or --tail.");
         } else {
             notes.adjusted(cut);
         }

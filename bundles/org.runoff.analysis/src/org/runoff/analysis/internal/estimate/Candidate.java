@@ -45,9 +45,9 @@ public record Candidate(String label, MethodEntry entry, Optional<BoundMethod> m
                 .orElseThrow(() -> new InputException("The study has no method '" + label + "'. Add it first."));
     }
 
-    /** An unknown id that has a version was once installed, and fails alone. Without one it is a slip, and refused. */
+    /** A method whose plug-in is missing fails alone. Bad parameters of an installed one are refused. */
     public static Candidate of(MethodEntry entry, MethodCatalog catalog) {
-        boolean missing = catalog.find(entry.getId()).isEmpty() && entry.getVersion() != null;
+        boolean missing = catalog.find(entry.getId()).isEmpty() ;
         return new Candidate(
                 MethodEntries.label(entry),
                 entry,

@@ -45,7 +45,7 @@ public final class ReadingFlags {
                 .paramLabel(label)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
-                .initialValue(List.of())
+                
                 .description(help)
                 .build();
     }
@@ -83,7 +83,7 @@ public final class ReadingFlags {
 
     /** Gives a source the flags that hold for every file and, if it is in the main file, those that pick a table. */
     void applyTo(DataSource source, boolean inMainFile) {
-        for (String text : columns.<List<String>>getValue()) {
+        for (String text : columns.originalStringValues()) {
             Pair column = Pair.of("--column", text, "amount=Paid");
             String role = Role.of(column.name()).id();
             if (source.getColumns().stream()
@@ -92,7 +92,7 @@ public final class ReadingFlags {
             }
             source.getColumns().add(Studies.column(role, column.value()));
         }
-        for (String text : inMainFile ? filters.<List<String>>getValue() : List.<String>of()) {
+        for (String text : inMainFile ? filters.originalStringValues() : List.<String>of()) {
             Pair filter = Pair.of("--where", text, "LOB=motor");
             source.getFilters().add(Studies.filter(filter.name(), filter.value()));
         }

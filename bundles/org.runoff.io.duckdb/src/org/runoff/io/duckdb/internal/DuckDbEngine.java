@@ -63,7 +63,9 @@ public final class DuckDbEngine implements QueryEngine {
     private static void prepare(Connection connection, Path file, FileFormat format) throws SQLException {
 
         try (Statement statement = connection.createStatement()) {
-            statement.execute("SET allowed_paths = [" + literal(file.toString()) + ", " + pattern(file) + "]");
+            // A database's latest changes may still be in its write-ahead log.
+String paths = String.join(", ", literal(file.toString()), literal(file + ".wal"), pattern(file));
+statement.execute("SET allowed_paths = [" + paths + "]");
             statement.execute("SET enable_external_access = false");
             if (format == FileFormat.DUCKDB) {
                 statement.execute("ATTACH " + literal(file.toString()) + " AS data (READ_ONLY)");
