@@ -185,6 +185,19 @@
       </build>
     </profile>
 
+    <!-- SWTBot comes from an update site of its own, so its tests run only where -Dswtbot.site names one. -->
+    <profile>
+      <id>swtbot</id>
+      <activation>
+        <property>
+          <name>swtbot.site</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/swtbot-tests</module>
+      </modules>
+    </profile>
+
     <!-- All that ./build adds to the product that ./runoff builds with -Drunoff.local. -->
     <profile>
       <id>distribution</id>

@@ -1,0 +1,130 @@
+package org.runoff.journeys;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swtbot.nebula.nattable.finder.SWTNatTableBot;
+import org.eclipse.swtbot.nebula.nattable.finder.widgets.SWTBotNatTable;
+import org.eclipse.swtbot.swt.finder.SWTBot;
+import org.eclipse.swtbot.swt.finder.exceptions.WidgetNotFoundException;
+import org.eclipse.swtbot.swt.finder.finders.UIThreadRunnable;
+import org.eclipse.swtbot.swt.finder.matchers.WidgetMatcherFactory;
+import org.eclipse.swtbot.swt.finder.waits.Conditions;
+import org.eclipse.swtbot.swt.finder.waits.DefaultCondition;
+import org.eclipse.swtbot.swt.finder.widgets.SWTBotShell;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** What a user does in the window, and what they read there. */
+final class User {
+
+    private static final long PATIENCE_MILLIS = 60_000;
+
+    private final IWorkbench workbench = PlatformUI.getWorkbench();
+    private final SWTBotShell window = new SWTBotShell(UIThreadRunnable.syncExec(() -> page().getWorkbenchWindow().getShell()));
+
+    private IWorkbenchPage page() {
+        return workbench.getWorkbenchWindows()[0].getActivePage();
+    }
+
+    SWTBot bot() {
+        return window.bot();
+    }
+
+    /** Goes through the wizard. The system's file dialog is out of SWTBot's reach, so the command names the file. */
+    void importFile(Path file) {
+        workbench.getDisplay().asyncExec(() -> startImport(file));
+        SWTBotShell wizard = new SWTBot().shell("New Study").activate();
+        for (String button : List.of("Next >", "Finish")) {
+            bot().waitUntil(Conditions.widgetIsEnabled(wizard.bot().button(button)), PATIENCE_MILLIS);
+            wizard.bot().button(button).click();
+        }
+        bot().waitUntil(Conditions.shellCloses(wizard), PATIENCE_MILLIS);
+        window.activate();
+        show("Reserves");
+    }
+
+    private void startImport(Path file) {
+        ParameterizedCommand command = ParameterizedCommand.generateCommand(
+                workbench.getService(ICommandService.class).getCommand("org.runoff.ui.import"), Map.of("file", file.toString()));
+        try {
+            workbench.getService(IHandlerService.class).executeCommand(command, null);
+        } catch (CommandException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    void show(String page) {
+        bot().cTabItem(" " + page + " ").activate();
+    }
+
+    void choose(String... menuPath) {
+        window.menu().menu(menuPath).click();
+    }
+
+    /** SWTBot's own finder does not know the folds of Eclipse Forms. */
+    void unfold(String title) {
+        List<? extends ExpandableComposite> folds = bot().widgets(WidgetMatcherFactory.widgetOfType(ExpandableComposite.class));
+        UIThreadRunnable.syncExec(() -> folds.stream().filter(fold -> fold.getText().equals(title)).forEach(fold -> fold.getChildren()[0].notifyListeners(SWT.DefaultSelection, new Event())));
+    }
+
+    void awaitMessage(String words) {
+        await("the message '" + words + "'", () -> {
+            List<? extends Link> messages = bot().widgets(WidgetMatcherFactory.widgetOfType(Link.class));
+            return UIThreadRunnable.syncExec(() -> messages.stream().anyMatch(message -> message.getText().contains(words)));
+        });
+    }
+
+    SWTBotNatTable table() {
+        return new SWTNatTableBot(bot()).nattable();
+    }
+
+    /** The unrounded figure of the first table, in the row with a name and the column with a heading, or NaN. */
+    double figure(String name, String heading) {
+        SWTBotNatTable table = table();
+        int row = IntStream.range(0, table.rowCount()).filter(each -> name.equals(table.getCellDataValueByPosition(each, 0))).findFirst().orElse(-1);
+        int column = IntStream.range(0, table.columnCount()).filter(each -> heading.equals(table.getCellDataValueByPosition(0, each))).findFirst().orElse(-1);
+        return row < 0 || column < 0 ? Double.NaN : Double.parseDouble(table.getCellDataValueByPosition(row, column));
+    }
+
+    void awaitFigure(double expected, String name, String heading) {
+        await(expected + " for " + name + " under " + heading, () -> Math.abs(figure(name, heading) - expected) < 1e-9);
+    }
+
+    boolean hasUnsavedChanges() {
+        return UIThreadRunnable.syncExec(() -> page().getDirtyEditors().length > 0);
+    }
+
+    void closeEverything() {
+        UIThreadRunnable.syncExec(() -> page().closeAllEditors(false));
+    }
+
+    void await(String what, BooleanSupplier condition) {
+        bot().waitUntil(new DefaultCondition() {
+            @Override
+            public boolean test() {
+                try {
+                    return condition.getAsBoolean();
+                } catch (WidgetNotFoundException notYet) {
+                    return false;
+                }
+            }
+
+            @Override
+            public String getFailureMessage() {
+                return "Gave up waiting for " + what;
+            }
+        }, PATIENCE_MILLIS, 50);
+    }
+}
