@@ -32,7 +32,8 @@ final class User {
     private static final long PATIENCE_MILLIS = 60_000;
 
     private final IWorkbench workbench = PlatformUI.getWorkbench();
-    private final SWTBotShell window = new SWTBotShell(UIThreadRunnable.syncExec(() -> page().getWorkbenchWindow().getShell()));
+    private final SWTBotShell window = new SWTBotShell(
+            UIThreadRunnable.syncExec(() -> page().getWorkbenchWindow().getShell()));
 
     private IWorkbenchPage page() {
         return workbench.getWorkbenchWindows()[0].getActivePage();
@@ -57,7 +58,8 @@ final class User {
 
     private void startImport(Path file) {
         ParameterizedCommand command = ParameterizedCommand.generateCommand(
-                workbench.getService(ICommandService.class).getCommand("org.runoff.ui.import"), Map.of("file", file.toString()));
+                workbench.getService(ICommandService.class).getCommand("org.runoff.ui.import"),
+                Map.of("file", file.toString()));
         try {
             workbench.getService(IHandlerService.class).executeCommand(command, null);
         } catch (CommandException e) {
@@ -75,14 +77,20 @@ final class User {
 
     /** SWTBot's own finder does not know the folds of Eclipse Forms. */
     void unfold(String title) {
-        List<? extends ExpandableComposite> folds = bot().widgets(WidgetMatcherFactory.widgetOfType(ExpandableComposite.class));
-        UIThreadRunnable.syncExec(() -> folds.stream().filter(fold -> fold.getText().equals(title)).forEach(fold -> fold.getChildren()[0].notifyListeners(SWT.DefaultSelection, new Event())));
+        List<? extends ExpandableComposite> folds =
+                bot().widgets(WidgetMatcherFactory.widgetOfType(ExpandableComposite.class));
+        Event enter = new Event();
+        enter.character = SWT.CR;
+        UIThreadRunnable.syncExec(() -> folds.stream()
+                .filter(fold -> fold.getText().equals(title))
+                .forEach(fold -> fold.getChildren()[0].notifyListeners(SWT.KeyDown, enter)));
     }
 
     void awaitMessage(String words) {
         await("the message '" + words + "'", () -> {
             List<? extends Link> messages = bot().widgets(WidgetMatcherFactory.widgetOfType(Link.class));
-            return UIThreadRunnable.syncExec(() -> messages.stream().anyMatch(message -> message.getText().contains(words)));
+            return UIThreadRunnable.syncExec(() ->
+                    messages.stream().anyMatch(message -> message.getText().contains(words)));
         });
     }
 
@@ -93,8 +101,14 @@ final class User {
     /** The unrounded figure of the first table, in the row with a name and the column with a heading, or NaN. */
     double figure(String name, String heading) {
         SWTBotNatTable table = table();
-        int row = IntStream.range(0, table.rowCount()).filter(each -> name.equals(table.getCellDataValueByPosition(each, 0))).findFirst().orElse(-1);
-        int column = IntStream.range(0, table.columnCount()).filter(each -> heading.equals(table.getCellDataValueByPosition(0, each))).findFirst().orElse(-1);
+        int row = IntStream.range(0, table.rowCount())
+                .filter(each -> name.equals(table.getCellDataValueByPosition(each, 0)))
+                .findFirst()
+                .orElse(-1);
+        int column = IntStream.range(0, table.columnCount())
+                .filter(each -> heading.equals(table.getCellDataValueByPosition(0, each)))
+                .findFirst()
+                .orElse(-1);
         return row < 0 || column < 0 ? Double.NaN : Double.parseDouble(table.getCellDataValueByPosition(row, column));
     }
 
@@ -111,20 +125,23 @@ final class User {
     }
 
     void await(String what, BooleanSupplier condition) {
-        bot().waitUntil(new DefaultCondition() {
-            @Override
-            public boolean test() {
-                try {
-                    return condition.getAsBoolean();
-                } catch (WidgetNotFoundException notYet) {
-                    return false;
-                }
-            }
+        bot().waitUntil(
+                        new DefaultCondition() {
+                            @Override
+                            public boolean test() {
+                                try {
+                                    return condition.getAsBoolean();
+                                } catch (WidgetNotFoundException notYet) {
+                                    return false;
+                                }
+                            }
 
-            @Override
-            public String getFailureMessage() {
-                return "Gave up waiting for " + what;
-            }
-        }, PATIENCE_MILLIS, 50);
+                            @Override
+                            public String getFailureMessage() {
+                                return "Gave up waiting for " + what;
+                            }
+                        },
+                        PATIENCE_MILLIS,
+                        50);
     }
 }

@@ -127,7 +127,7 @@ class ChoosingTest {
     }
 
     @Test
-    void anotherSessionDrawsTheSameImagesForTheBookings() {
+    void aReopenedStudyDrawsTheSameImagesForTheBookings() {
         Desk desk = Desk.withExample(folder, 3, 2000).using("chain-ladder", "schnieper");
         desk.bich();
         desk.book(null, weight("chain-ladder", 0.5), weight("schnieper", 0.5));

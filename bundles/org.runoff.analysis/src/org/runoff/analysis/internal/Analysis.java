@@ -24,6 +24,7 @@ import org.runoff.analysis.internal.run.SelectionTask;
 import org.runoff.core.internal.InputException;
 import org.runoff.core.internal.Progress;
 import org.runoff.core.internal.registry.MethodCatalog;
+import org.runoff.model.internal.study.MethodEntry;
 import org.runoff.model.internal.study.Run;
 
 /**
@@ -74,8 +75,12 @@ public final class Analysis {
 
     /** The reserve of each open claim under the method entry with this label. They sum to its RBNS reserve. */
     public List<ClaimReserve> claimReserves(Snapshot snapshot, String label, Progress progress) {
-        Candidate method = Candidate.labelled(snapshot.study(), label, catalog);
-        return ClaimReserves.of(method, data(snapshot, progress));
+        return ClaimReserves.of(Candidate.labelled(snapshot.study(), label, catalog), data(snapshot, progress));
+    }
+
+    /** The same under a method entry that need not be the study's. */
+    public List<ClaimReserve> claimReserves(Snapshot snapshot, MethodEntry method, Progress progress) {
+        return ClaimReserves.of(Candidate.of(method, catalog), data(snapshot, progress));
     }
 
     private Run dispatch(Snapshot snapshot, Task task, Job job, Consumer<Run> interim) {

@@ -1,6 +1,5 @@
 package org.runoff.cli.internal;
 
-import org.runoff.core.internal.registry.MethodCatalog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.runoff.cli.internal.flags.SaveFlags;
 import org.runoff.cli.internal.flags.SourceFlags;
 import org.runoff.cli.internal.flags.ValuationFlags;
 import org.runoff.core.internal.InputException;
+import org.runoff.core.internal.registry.MethodCatalog;
 import org.runoff.model.internal.MethodEntries;
 import org.runoff.model.internal.Studies;
 import org.runoff.model.internal.study.Study;
@@ -88,9 +88,10 @@ abstract class FileCommand implements Callable<Integer> {
     public Integer call() {
         Study study = Studies.create();
         for (String spec : methods.isEmpty() ? defaultMethods() : methods) {
-// A saved study outlives a missing plug-in, but a typed id that is unknown is a slip.
-MethodCatalog.installed().bind(spec);
-study.getMethods().add(MethodEntries.parse(spec)); }
+            // A saved study outlives a missing plug-in, but a typed id that is unknown is a slip.
+            MethodCatalog.installed().bind(spec);
+            study.getMethods().add(MethodEntries.parse(spec));
+        }
         valuation.applyTo(study);
         prices.applyTo(study);
         decisions.applyTo(study);

@@ -88,14 +88,18 @@ class LayoutTest {
     }
 
     @Test
-    void aDistributionIsDrawnThroughTheMiddlesOfItsBins() {
+    void aDistributionIsSmoothedAndDrawnThroughTheMiddlesOfItsBins() {
         Section summary = Layout.results(Examples.bich(), Layout.WHOLE).getFirst();
         ReportChart chart = summary.charts().getFirst();
 
+        // The counts 1, 4 and 2, with the weights 1, 2 and 1.
         assertArrayEquals(
-                new double[] {95, 105, 115, 125, 135}, chart.series().getFirst().xs());
+                new double[] {85, 95, 105, 115, 125, 135, 145},
+                chart.series().getFirst().xs());
         assertArrayEquals(
-                new double[] {0, 0.25, 1, 0.5, 0}, chart.series().getFirst().ys(), 1e-12);
+                new double[] {0, 1 / 11.0, 6 / 11.0, 1, 8 / 11.0, 2 / 11.0, 0},
+                chart.series().getFirst().ys(),
+                1e-12);
         assertEquals(115, chart.markers().getFirst().x());
         assertTrue(summary.tables().getFirst().caption().contains("accepted 25.0% of 28 images"));
     }

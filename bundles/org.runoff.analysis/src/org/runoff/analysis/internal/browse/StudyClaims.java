@@ -30,16 +30,12 @@ public record StudyClaims(ClaimBrowser browser, String method, Optional<String> 
         MethodEntry method = MethodEntries.enabled(study).stream()
                 .filter(entry -> entry.getId().startsWith(RDC))
                 .findFirst()
-                .orElseGet(() -> {
-                    study.getMethods().clear();
-                    study.getMethods().add(MethodEntries.parse(RDC));
-                    return study.getMethods().getFirst();
-                });
+                .orElseGet(() -> MethodEntries.parse(RDC));
         String label = MethodEntries.label(method);
         List<ClaimReserve> reserves = List.of();
         Optional<String> failure = Optional.empty();
         try {
-            reserves = analysis.claimReserves(snapshot, label, progress);
+            reserves = analysis.claimReserves(snapshot, method, progress);
         } catch (InputException e) {
             failure = Optional.of(String.valueOf(e.getMessage()));
         }

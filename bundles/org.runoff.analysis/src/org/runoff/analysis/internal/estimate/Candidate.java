@@ -47,7 +47,7 @@ public record Candidate(String label, MethodEntry entry, Optional<BoundMethod> m
 
     /** A method whose plug-in is missing fails alone. Bad parameters of an installed one are refused. */
     public static Candidate of(MethodEntry entry, MethodCatalog catalog) {
-        boolean missing = catalog.find(entry.getId()).isEmpty() ;
+        boolean missing = catalog.find(entry.getId()).isEmpty();
         return new Candidate(
                 MethodEntries.label(entry),
                 entry,

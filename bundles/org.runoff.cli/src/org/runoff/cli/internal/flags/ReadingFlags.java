@@ -45,7 +45,6 @@ public final class ReadingFlags {
                 .paramLabel(label)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
-                
                 .description(help)
                 .build();
     }

@@ -79,9 +79,9 @@ final class Installer {
         InstallOperation operation = new InstallOperation(new ProvisioningSession(agent), List.of(unit));
         operation.setProvisioningContext(context);
 
-        IStatus status = operation.resolveModal(null);
+        IStatus status = operation.resolveModal(new NullProgressMonitor());
         if (!status.matches(IStatus.ERROR | IStatus.CANCEL)) {
-            status = operation.getProvisioningJob(null).runModal(new NullProgressMonitor());
+            status = operation.getProvisioningJob(new NullProgressMonitor()).runModal(new NullProgressMonitor());
         }
         if (status.matches(IStatus.ERROR | IStatus.CANCEL)) {
             throw new InputException(

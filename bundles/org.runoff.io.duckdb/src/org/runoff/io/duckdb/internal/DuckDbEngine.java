@@ -64,8 +64,8 @@ public final class DuckDbEngine implements QueryEngine {
 
         try (Statement statement = connection.createStatement()) {
             // A database's latest changes may still be in its write-ahead log.
-String paths = String.join(", ", literal(file.toString()), literal(file + ".wal"), pattern(file));
-statement.execute("SET allowed_paths = [" + paths + "]");
+            String paths = String.join(", ", literal(file.toString()), literal(file + ".wal"), pattern(file));
+            statement.execute("SET allowed_paths = [" + paths + "]");
             statement.execute("SET enable_external_access = false");
             if (format == FileFormat.DUCKDB) {
                 statement.execute("ATTACH " + literal(file.toString()) + " AS data (READ_ONLY)");

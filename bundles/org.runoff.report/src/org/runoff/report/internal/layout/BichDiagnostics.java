@@ -53,7 +53,8 @@ record BichDiagnostics(BichRun run, Lineup<BichRow> lineup) {
         if (isWhole()) {
             run.getMethods().stream()
                     .filter(method -> method.getBiasVerdict() != null)
-                    .forEach(method -> section.finding(Words.about(method.getLabel(), method.getBiasVerdict())));
+                    .forEach(method ->
+                            section.add(Notice.Severity.INFO, Words.about(method.getLabel(), method.getBiasVerdict())));
         }
         return section.add(lineup.byPeriod(
                                 "Bias by claim period",

@@ -76,17 +76,21 @@ final class Charts {
         return new ReportChart(title, caption, x, Axis.of("Relative density", Kind.NUMBER), scaled, markers);
     }
 
-    /** The frequency polygon of a histogram, from zero in the bin before the first to zero in that after the last. */
+    /** A histogram as a curve that starts and ends at zero. Each bin shares half its count with its neighbours. */
     static Series density(String name, int colour, @Nullable Distribution histogram) {
         List<Series.Point> points = new ArrayList<>();
         if (histogram != null && histogram.getCounts() != null && histogram.getWidth() > 0) {
             double[] counts = histogram.getCounts().toArray();
             double area = DoubleStream.of(counts).sum() * histogram.getWidth();
-            for (int bin = -1; bin <= counts.length; bin++) {
-                double count = bin < 0 || bin == counts.length ? 0 : counts[bin];
+            for (int bin = -2; bin <= counts.length + 1; bin++) {
+                double count = (at(counts, bin - 1) + 2 * at(counts, bin) + at(counts, bin + 1)) / 4;
                 points.add(new Series.Point(histogram.getFrom() + (bin + 0.5) * histogram.getWidth(), count / area));
             }
         }
         return new Series(name, Series.Style.AREA, colour, points);
+    }
+
+    private static double at(double[] counts, int bin) {
+        return bin < 0 || bin >= counts.length ? 0 : counts[bin];
     }
 }

@@ -1,15 +1,12 @@
 package org.runoff.ui.internal.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.lang.reflect.Proxy;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -22,7 +19,6 @@ import org.runoff.model.internal.study.Study;
 import org.runoff.tests.support.SharedData;
 import org.runoff.ui.internal.settings.SettingsPage;
 import org.runoff.ui.internal.tasks.ComparisonPage;
-import org.runoff.ui.internal.widgets.Figures;
 
 class AustralianClaimsTest extends EditorCase {
     private static final List<String> METHODS = List.of("chain-ladder", "schnieper", "rdc:q0=1,w0=3");
@@ -52,31 +48,20 @@ class AustralianClaimsTest extends EditorCase {
         section("By period");
 
         List<List<String>> shown = copiedTable();
-        List<String> printed = commandLine(claims).lines().skip(1).toList();
-        assertEquals(METHODS.size() * 13, printed.size());
-        for (int line = 0; line < printed.size(); line++) {
-            String method = METHODS.get(line / 13);
-            // After the method: period, reported, paid, reserve, rmsep.
-            String[] fields = printed.get(line)
-                    .replace("\"", "")
-                    .substring(method.length() + 1)
-                    .split(",");
-            List<String> row = shown.get(2 + line % 13);
-            int column = shown.getFirst().indexOf(method);
-            assertEquals(fields[0].toLowerCase(Locale.ROOT), row.getFirst().toLowerCase(Locale.ROOT));
-            assertEquals(
-                    Double.parseDouble(fields[3]),
-                    Figures.parse(row.get(column)).doubleValue(),
-                    0);
-            assertEquals(
-                    Double.parseDouble(fields[4]),
-                    Figures.parse(row.get(column + 1)).doubleValue(),
-                    0);
-        }
+        // Two lines of headings, twelve quarters and the total.
+        assertEquals(15, shown.size());
+        assertTrue(shown.getFirst().containsAll(METHODS));
+
+        Path saved = folder.resolve("command-line.runoff");
+        runCommandLine(claims, saved);
+        editor = open(saved);
+        waitForJobs();
+        section("By period");
+        assertEquals(shown, copiedTable());
     }
 
-    private static String commandLine(Path claims) throws Exception {
-        List<String> arguments = new ArrayList<>(List.of("bich", claims.toString()));
+    private static void runCommandLine(Path claims, Path study) throws Exception {
+        List<String> arguments = new ArrayList<>(List.of("bich", claims.toString(), "--save", study.toString()));
         arguments.addAll(List.of(
                 "--valuation 1996-12-31 --grain quarter --periods 12 --history-from 1993-07-01 --repetitions 200 --format csv"
                         .split(" ")));
@@ -93,14 +78,6 @@ class AustralianClaimsTest extends EditorCase {
                 .getConfigurationElements()[0]
                 .getChildren("run")[0]
                 .createExecutableExtension("class");
-        PrintStream console = System.out;
-        ByteArrayOutputStream output = new ByteArrayOutputStream();
-        try (PrintStream captured = new PrintStream(output, true, StandardCharsets.UTF_8)) {
-            System.setOut(captured);
-            assertEquals(0, application.start(context));
-        } finally {
-            System.setOut(console);
-        }
-        return output.toString(StandardCharsets.UTF_8);
+        assertEquals(0, application.start(context));
     }
 }

@@ -18,8 +18,8 @@ class WelcomePageTest extends GridCase {
 
     private static void follow(String link) {
         Event enter = new Event();
-        find(shell(), Hyperlink.class, each -> each.getText().equals(link))
-                .notifyListeners(SWT.DefaultSelection, enter);
+        enter.character = SWT.CR;
+        find(shell(), Hyperlink.class, each -> each.getText().equals(link)).notifyListeners(SWT.KeyDown, enter);
         waitForJobs();
     }
 

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -39,10 +38,12 @@ class ChartViewTest extends WorkbenchCase {
         ImageData image = view.image();
         window.dispose();
 
-        RGB colour = Colours.of(Palette.rgb(1)).getRGB();
+        // Bars are translucent, which keeps their hue alone.
+        float hue = Colours.of(Palette.rgb(1)).getRGB().getHSB()[0];
         assertTrue(IntStream.range(0, image.width * image.height)
-                .anyMatch(pixel -> image.palette
+                .mapToObj(pixel -> image.palette
                         .getRGB(image.getPixel(pixel % image.width, pixel / image.width))
-                        .equals(colour)));
+                        .getHSB())
+                .anyMatch(hsb -> Math.abs(hsb[0] - hue) < 1 && hsb[1] > 0.5));
     }
 }

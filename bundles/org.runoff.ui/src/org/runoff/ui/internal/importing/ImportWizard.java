@@ -108,6 +108,8 @@ public final class ImportWizard extends Wizard {
         };
         display.addFilter(SWT.Traverse, enter);
         dialog.getShell().addDisposeListener(event -> display.removeFilter(SWT.Traverse, enter));
+        // A page that is not in front can decide whether Finish is enabled.
+        draft.onChange(dialog::updateButtons);
         draft.start(dialog.getShell());
         dialog.open();
     }

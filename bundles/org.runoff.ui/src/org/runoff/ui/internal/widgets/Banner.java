@@ -43,7 +43,7 @@ public final class Banner extends Composite {
 
     /** Shows a notice that ends in a link to its remedy. */
     public void show(Notice notice, String link, Runnable action) {
-        message = notice.text();
+        message = FieldNames.inWords(notice.text());
         remedy = action;
         icon.setImage(Icons.image(notice.severity().name().toLowerCase(Locale.ROOT)));
         // A word joiner keeps "<a>" in a user's text from becoming a link.

@@ -76,7 +76,7 @@ public final class DataGrid {
         Stream.of(configurations).forEach(table::addConfiguration);
         table.configure();
         showAsText();
-        enableCopy();
+        Grids.enableCopy(table, new GridCopy(selection, headings.getDataProvider()), this::asText);
         table.setData(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(table);
     }
@@ -108,14 +108,6 @@ public final class DataGrid {
         table.getConfigRegistry()
                 .registerConfigAttribute(
                         CellConfigAttributes.DISPLAY_CONVERTER, converter, DisplayMode.NORMAL, GridRegion.BODY);
-    }
-
-    private void enableCopy() {
-        GridCopy selected = new GridCopy(selection, headings.getDataProvider());
-        table.setData(GridCopy.class.getName(), selected);
-        ContextMenu.of(table)
-                .add("&Copy", () -> Copying.text(selected.selection()))
-                .add("Copy &Table with Headings", () -> Copying.text(asText()));
     }
 
     /** The whole table under its headings, with the rows' headings as its first column. */

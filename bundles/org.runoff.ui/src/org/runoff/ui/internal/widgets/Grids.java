@@ -1,9 +1,8 @@
 package org.runoff.ui.internal.widgets;
 
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.nebula.widgets.nattable.NatTable;
-import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
-import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -52,17 +51,12 @@ public final class Grids {
     }
 
     /**
-     * Lets Edit > Copy and the table's context menu copy the selected cells, or all of them under their headings. A
-     * {@link Number} in the body is copied unrounded.
-     *
-     * @param headings the lines of headings above the body's columns
-     */
-    public static void enableCopy(NatTable table, SelectionLayer body, IDataProvider headings) {
-        GridCopy copy = new GridCopy(body, headings);
+     * Lets Edit > Copy and the table's context menu copy the selected cells, or the whole table. */
+    static void enableCopy(NatTable table, GridCopy copy, Supplier<String> whole) {
         table.setData(GridCopy.class.getName(), copy);
         ContextMenu.of(table)
                 .add("&Copy", () -> Copying.text(copy.selection()))
-                .add("Copy &Table with Headings", () -> Copying.text(copy.all()));
+                .add("Copy &Table with Headings", () -> Copying.text(whole.get()));
     }
 
     /** Carries out Edit > Copy on the control that has the focus. */

@@ -2,7 +2,6 @@ package org.runoff.ui.internal.widgets;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -43,18 +42,17 @@ final class TableCells {
 
     /** The unrounded figures, which are what is copied. */
     IDataProvider body() {
-        return new Provider(
-                table.columns().size(), table.rowCount(), (column, row) -> switch (table.cell(row, column)) {
-                    case Cell.Figure(double value) -> value;
-                    case Cell.Text(String text) -> text;
-                    case Cell.Empty empty -> "";
-                });
+        return new GridCells(table.columns()::size, table::rowCount, (column, row) -> switch (table.cell(row, column)) {
+            case Cell.Figure(double value) -> value;
+            case Cell.Text(String text) -> text;
+            case Cell.Empty empty -> "";
+        });
     }
 
     IDataProvider headings() {
-        return new Provider(
-                table.columns().size(),
-                1,
+        return new GridCells(
+                table.columns()::size,
+                () -> 1,
                 (column, row) -> table.columns().get(column).heading());
     }
 
@@ -63,7 +61,7 @@ final class TableCells {
         if (!table.hasGroups()) {
             return headings();
         }
-        return new Provider(table.columns().size(), 2, (index, row) -> {
+        return new GridCells(table.columns()::size, () -> 2, (index, row) -> {
             Column column = table.columns().get(index);
             return row == 0 ? column.group() : column.heading();
         });
@@ -124,19 +122,5 @@ final class TableCells {
                 throw new UnsupportedOperationException("Results cannot be edited");
             }
         };
-    }
-
-    private record Provider(int getColumnCount, int getRowCount, BiFunction<Integer, Integer, Object> values)
-            implements IDataProvider {
-        @Override
-        public Object getDataValue(int column, int row) {
-            return values.apply(column, row);
-        }
-
-        @Override
-        @NonNullByDefault({})
-        public void setDataValue(int column, int row, Object value) {
-            throw new UnsupportedOperationException("Results cannot be edited");
-        }
     }
 }

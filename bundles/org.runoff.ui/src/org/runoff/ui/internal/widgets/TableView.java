@@ -61,8 +61,9 @@ final class TableView implements BlockView {
         Grids.style(grid);
         grid.configure();
         configure(grid.getConfigRegistry());
-        Grids.enableCopy(grid, selection, cells.groupedHeadings());
-        frame.addLink("Copy", () -> Copying.text(new GridCopy(selection, cells.groupedHeadings()).all()));
+        GridCopy copy = new GridCopy(selection, cells.groupedHeadings());
+        Grids.enableCopy(grid, copy, copy::all);
+        frame.addLink("Copy", () -> Copying.text(copy.all()));
         new NatTableContentTooltip(grid, GridRegion.BODY);
         show();
         FreezeHelper.freeze(
