@@ -65,11 +65,10 @@
         <command commandId="org.eclipse.ui.window.maximizePart" label="Fill the Window" mnemonic="W"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
-        <command commandId="org.runoff.ui.welcome" mnemonic="W"/>
-        <separator name="additions" visible="true"/>
-        <separator name="installed" visible="false"/>
+        <separator name="additions" visible="false"/>
         <command commandId="org.eclipse.ui.help.installationDialog" label="Installed Software..." mnemonic="I"/>
         <separator name="about" visible="true"/>
+        <command commandId="org.runoff.ui.welcome" mnemonic="W"/>
         <command commandId="org.runoff.app.about" mnemonic="A"/>
       </menu>
     </menuContribution>

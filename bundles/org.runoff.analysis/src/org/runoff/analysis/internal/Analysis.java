@@ -2,9 +2,12 @@ package org.runoff.analysis.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -71,6 +74,14 @@ public final class Analysis {
     /** Why the study's result of a task is out of date, if it has one and it is. This may read the data files. */
     public Optional<String> staleness(Snapshot snapshot, Task task) {
         return task.resultIn(snapshot.study()).flatMap(run -> freshness.staleness(snapshot, task, run));
+    }
+
+    /** The snapshot's results that are out of date. */
+    public Set<Run> staleRuns(Snapshot snapshot) {
+        return Stream.of(Task.values())
+                .filter(task -> staleness(snapshot, task).isPresent())
+                .flatMap(task -> task.resultIn(snapshot.study()).stream())
+                .collect(Collectors.toSet());
     }
 
     /** The reserve of each open claim under the method entry with this label. They sum to its RBNS reserve. */

@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.runoff.analysis.internal.Analysis;
 import org.runoff.analysis.internal.Snapshot;
 import org.runoff.analysis.internal.Task;
@@ -49,7 +46,9 @@ final class StudyRunner {
         }
         save.run();
         for (Path report : output.reports()) {
-            ReportFiles.write(study, report, staleRuns(tasks));
+            // A report also holds the study's earlier results, which may be out of date.
+            Snapshot snapshot = Snapshot.of(study);
+            ReportFiles.write(snapshot.study(), report, analysis.staleRuns(snapshot));
             terminal.tell("Wrote " + report + ".");
         }
         boolean exported =
@@ -72,14 +71,5 @@ final class StudyRunner {
         }
         terminal.progress().clear();
         return runs;
-    }
-
-    /** A report also holds the study's earlier results. */
-    private Set<Run> staleRuns(List<Task> fresh) {
-        return Stream.of(Task.values())
-                .filter(task -> !fresh.contains(task) && task.resultIn(study).isPresent())
-                .filter(task -> analysis.staleness(Snapshot.of(study), task).isPresent())
-                .flatMap(task -> task.resultIn(study).stream())
-                .collect(Collectors.toSet());
     }
 }

@@ -11,7 +11,7 @@ final class BiasVerdict {
         ErrorRow total = rows.getLast();
         String byPeriod = Words.periods(
                         rows.size() - 1, period -> !rows.get(period).unbiased())
-                .map(periods -> " By period, the test finds a bias in " + periods
+                .map(periods -> " Counting from the oldest, the test finds a bias in " + periods
                         + "; chance alone does so in one period of twenty.")
                 .orElse("");
         return verdict(total) + ": " + evidence(total) + "." + size(total) + byPeriod;

@@ -25,7 +25,7 @@ record BacktestLayout(BacktestRun run) implements RunLayout {
     private static final Field<BacktestRow> PREDICTED =
             RowFields.amount("predicted", "Predicted", BacktestRow::getPredicted);
     private static final Field<BacktestRow> ACTUAL = RowFields.amount("actual", "Actual", BacktestRow::getActual);
-    private static final Field<BacktestRow> MISS = Field.amount("Actual less predicted", BacktestLayout::miss);
+    private static final Field<BacktestRow> MISS = Field.amount("Excess", BacktestLayout::miss);
     private static final Field<BacktestRow> RELATIVE_MISS =
             Field.share("% of predicted", BacktestLayout::miss, BacktestRow::getPredicted);
     private static final Field<BacktestRow> PERCENTILE =
@@ -59,9 +59,9 @@ record BacktestLayout(BacktestRun run) implements RunLayout {
         summary.add(all.byMethod(
                         "Predicted against actual",
                         List.of(VALUATION, PREDICTED, ACTUAL, MISS, RELATIVE_MISS, PERCENTILE, BEYOND))
-                .caption("Both cover only the cells that the data has since shown. The percentile is the actual"
-                        + " amount's place in the predictive distribution. Paid beyond came after the last"
-                        + " development period, and is in neither."));
+                .caption("Both cover only the cells that the data has since shown. The excess is actual less"
+                        + " predicted, and the percentile is the actual amount's place in the predictive distribution."
+                        + " Paid beyond came after the last development period, and is in neither."));
         byDate.forEach((date, results) -> {
             Lineup<BacktestRow> lineup = Lineup.of(results, MethodBacktest::getRows, segment);
             periods.add(lineup.byPeriod(

@@ -66,9 +66,9 @@ record BichLayout(BichRun run) implements RunLayout {
         boolean whole = lineup.segment() == null;
         SectionBuilder section = SectionBuilder.essential(SUMMARY)
                 .finding(whole ? run.getRanking() : null)
-                .add(lineup.byMethod("Total reserve and its prediction error", List.of(RESERVE, RMSEP, RELATIVE_RMSEP))
-                        .add("Root MSEP, 95% interval", lineup.totals(), List.of(RMSEP_LOW, RMSEP_HIGH))
-                        .add("", lineup.totals(), List.of(BIAS, P99_5))
+                .add(lineup.byMethod("Total reserve and its prediction error", List.of(RESERVE, RMSEP))
+                        .add("Its 95% interval", lineup.totals(), List.of(RMSEP_LOW, RMSEP_HIGH))
+                        .add("", lineup.totals(), List.of(RELATIVE_RMSEP, BIAS, P99_5))
                         .caption(Words.scope(run) + Words.sampling(run.getRepetitions(), run.getSeed()) + acceptance()
                                 + " Bias is the mean of outcome less reserve."))
                 .add(BootstrapLayout.outcomeChart(lineup));

@@ -36,12 +36,12 @@ record CalibrationLayout(CalibrationRun run) implements RunLayout {
     public List<Section> sections(@Nullable String segment) {
         List<Trial> trials = segment == null ? run.getTrials() : List.of();
         SectionBuilder section = SectionBuilder.essential(SUMMARY)
+                .finding(segment == null ? run.getVerdict() : null)
                 .add(TableBuilder.listing("Total error of each setting", trials, List.of(LABEL, RESERVE, RMSEP))
                         .add("95% interval", trials, List.of(LOW, HIGH))
                         .add("", trials, List.of(Field.text("Against the best", this::remark)))
                         .caption(Words.scope(run) + Words.sampling(run.getRepetitions(), run.getSeed())
-                                + " The simplest setting comes first."))
-                .finding(segment == null ? run.getVerdict() : null);
+                                + " The simplest setting comes first."));
         for (Trial trial : trials) {
             if (trial.getFailure() != null) {
                 section.add(Notice.Severity.WARNING, Words.about(trial.getLabel(), trial.getFailure()));

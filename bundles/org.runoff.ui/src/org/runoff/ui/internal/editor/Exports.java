@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -14,14 +12,12 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.dialogs.ListDialog;
 import org.runoff.analysis.internal.Snapshot;
-import org.runoff.analysis.internal.Task;
 import org.runoff.core.internal.Progress;
 import org.runoff.core.internal.registry.MethodCatalog;
 import org.runoff.core.internal.registry.Need;
 import org.runoff.model.internal.MethodEntries;
 import org.runoff.model.internal.file.SourcePaths;
 import org.runoff.model.internal.study.DataSource;
-import org.runoff.model.internal.study.Run;
 import org.runoff.report.internal.ReportFiles;
 import org.runoff.report.internal.content.Notice;
 import org.runoff.ui.internal.session.StudySession;
@@ -58,13 +54,10 @@ final class Exports {
 
     void writeReport(Path file) {
         Snapshot snapshot = Snapshot.of(session.study());
-        write(file, progress -> {
-            Set<Run> stale = Stream.of(Task.values())
-                    .filter(task -> session.analysis().staleness(snapshot, task).isPresent())
-                    .flatMap(task -> task.resultIn(snapshot.study()).stream())
-                    .collect(Collectors.toSet());
-            ReportFiles.write(snapshot.study(), file, stale);
-        });
+        write(
+                file,
+                progress -> ReportFiles.write(
+                        snapshot.study(), file, session.analysis().staleRuns(snapshot)));
     }
 
     void claimReserves() {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -39,6 +40,7 @@ final class Plot {
     private final Chart chart;
     private List<ReportChart.Marker> markers = List.of();
     private List<String> namedInLegend = List.of();
+    private List<String> categories = List.of();
 
     Plot(Composite parent) {
         chart = new Chart(parent, SWT.NONE);
@@ -57,7 +59,12 @@ final class Plot {
             axis.getGrid().setForeground(Colours.RULE);
             axis.getGrid().setStyle(axis.getDirection() == IAxis.Direction.Y ? LineStyle.SOLID : LineStyle.NONE);
         }
+        chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(2 * Grids.rowHeight());
         chart.getPlotArea().addCustomPaintListener(event -> paintMarkers(event.gc));
+        chart.addListener(SWT.Resize, event -> {
+            spaceTicks();
+            chart.updateLayout();
+        });
     }
 
     Chart chart() {
@@ -80,6 +87,9 @@ final class Plot {
         scale(chart.getAxisSet().getXAxis(0), content.x(), xRange(content));
         scale(chart.getAxisSet().getYAxis(0), content.y(), yRange(content));
         chart.suspendUpdate(false);
+        categories = content.x().categories();
+        spaceTicks();
+        chart.updateLayout();
         chart.redraw();
     }
 
@@ -121,17 +131,27 @@ final class Plot {
     private static void scale(IAxis axis, Axis content, Range range) {
         axis.getTitle().setText(content.title());
         axis.getTitle().setVisible(!content.title().isEmpty());
-        AxisFormat format = new AxisFormat(content);
-        axis.getTick().setFormat(format);
+        axis.getTick().setFormat(new AxisFormat(content));
         axis.setRange(range);
-        if (axis.getDirection() == IAxis.Direction.X) {
-            String longest = content.categories().stream()
-                    .max(Comparator.comparingInt(String::length))
-                    .orElseGet(() -> Figures.fixed(range.upper, range.upper < 10 ? 3 : 0));
-            axis.getTick().setTickMarkStepHint(Grids.columnWidth(longest) + (content.hasCategories() ? 0 : 24));
-        } else {
-            axis.getTick().setTickMarkStepHint(2 * Grids.rowHeight());
+    }
+
+    /** Leaves room for the widest label, and puts no tick between two categories. */
+    private void spaceTicks() {
+        IAxis axis = chart.getAxisSet().getXAxis(0);
+        double upper = axis.getRange().upper;
+        int width = Grids.columnWidth(categories.stream()
+                .max(Comparator.comparingInt(String::length))
+                .orElseGet(() -> Figures.fixed(upper, upper < 10 ? 3 : 0)));
+        if (categories.isEmpty()) {
+            axis.getTick().setTickMarkStepHint(width + 24);
+            return;
         }
+        int apart = Math.max(1, chart.getPlotArea().getSize().x / categories.size());
+        int step = IntStream.of(1, 2, 5, 10, 20, 50)
+                .filter(each -> each * apart >= width - 2 * GridStyle.PADDING)
+                .findFirst()
+                .orElse(100);
+        axis.getTick().setTickMarkStepHint(step * apart);
     }
 
     private static Range xRange(ReportChart content) {
