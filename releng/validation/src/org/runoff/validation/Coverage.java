@@ -45,6 +45,8 @@ final class Coverage {
 
     private final Map<String, List<Interval>> intervals = new LinkedHashMap<>();
 
+    private int similar;
+
     private Coverage() {}
 
     static void print() throws MethodFailure {
@@ -61,6 +63,7 @@ final class Coverage {
                 "Stated root MSEP",
                 "Real root MSEP"));
         study.intervals.forEach(Coverage::printRow);
+        Markdown.print("%nThe similarity test passed %d of them.", study.similar);
     }
 
     private static void printRow(String name, List<Interval> all) {
@@ -97,6 +100,7 @@ final class Coverage {
         BichResult bich = new Bich(Portfolios.of(valuation), Methods.bind(BICH_METHODS), settings)
                 .run(Progress.NONE)
                 .result();
+        similar += bich.total().similarity().similar() ? 1 : 0;
         for (MethodResult method : bich.total().methods()) {
             ErrorRow total = method.total();
             double[] ends = Arrays.stream(LEVELS).map(total::percentile).toArray();

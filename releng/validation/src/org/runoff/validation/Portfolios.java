@@ -19,9 +19,13 @@ public final class Portfolios {
 
     private Portfolios() {}
 
-    /** An example's claims, always from seed 1. */
+    /** An example's claims from seed 1. */
     public static Valuation value(Example example, int claims) {
-        return Valuation.of(example.simulate(claims, 1), Example.VALUATION, 0, HISTORY);
+        return value(example, claims, 1);
+    }
+
+    static Valuation value(Example example, int claims, long seed) {
+        return Valuation.of(example.simulate(claims, seed), Example.VALUATION, 0, HISTORY);
     }
 
     /** The portfolio, fully segmented if its claims have segments. */

@@ -8,7 +8,7 @@ import org.runoff.core.internal.registry.MethodFailure;
 
 /** Runs the checks that its arguments name, and exits with 1 if a figure lies outside its tolerance. */
 public final class Validation {
-    private static final List<String> ALL = List.of("1", "2", "3", "4", "one-year", "coverage");
+    private static final List<String> ALL = List.of("1", "2", "3", "4", "spread", "one-year", "coverage");
 
     private Validation() {}
 
@@ -27,6 +27,7 @@ public final class Validation {
         return switch (check) {
             case "small" -> small();
             case "one-year" -> OneYearCheck.check(Size.PAPER);
+            case "spread" -> Spread.check(targets("4"));
             case "coverage" -> {
                 Coverage.print();
                 yield true;
@@ -54,8 +55,9 @@ public final class Validation {
                         || check.equals(target.example() + ":" + target.method()))
                 .toList();
         if (targets.isEmpty()) {
-            System.err.println("There is no check '" + check + "'. Name small, one-year, coverage, an example from 1 to"
-                    + " 4, or an example with one of its methods, as in 3:rdc.");
+            System.err.println(
+                    "There is no check '" + check + "'. Name small, spread, one-year, coverage, an example from 1 to"
+                            + " 4, or an example with one of its methods, as in 3:rdc.");
             System.exit(2);
         }
         return targets;

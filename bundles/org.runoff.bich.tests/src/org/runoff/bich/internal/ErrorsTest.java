@@ -73,6 +73,22 @@ class ErrorsTest {
     }
 
     @Test
+    void aReserveThatNoImageHasGetsAWarning() {
+        BoundMethod late = TestMethods.of("late", Set.of(), data -> {
+            FuturePayments future = new FuturePayments(data.paid(), 4);
+            boolean isObject = data.paid().cumulative(0, 0) == 2000;
+            future.add(0, 3, isObject ? 50 : 0);
+            return future;
+        });
+        List<MethodResult> methods =
+                run(coins(3, 0), repeat(20), late, oracle()).total().methods();
+
+        assertEquals(0, methods.getFirst().rows().getFirst().rmsep());
+        assertTrue(methods.getFirst().warnings().toString().contains("No image shows an error in claim period 1,"));
+        assertEquals(List.of(), methods.getLast().warnings());
+    }
+
+    @Test
     void tailBelongsToTheOutcome() {
         List<ErrorRow> rows = run(coins(2, 1), repeat(4000), oracle())
                 .total()

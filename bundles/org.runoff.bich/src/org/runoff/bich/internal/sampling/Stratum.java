@@ -63,8 +63,8 @@ public final class Stratum {
         int age = reported.age(period);
         if (reported.latest(period) > 0 && reportedBefore[age] == 0) {
             throw new InputException("Claim period " + (period + 1) + " has claims that were reported by development"
-                    + " period " + age + ", but no historic claim was reported so early. Widen the history, or use a"
-                    + " longer --grain.");
+                    + " period " + age + ", but no historic claim was reported so early. Widen the history with fewer"
+                    + " --periods or an earlier --history-from, or use a longer --grain.");
         }
         return Pool.fixed(0, reportedBefore[age], (int) reported.latest(period));
     }

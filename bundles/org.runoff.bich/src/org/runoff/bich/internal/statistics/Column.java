@@ -118,7 +118,10 @@ public final class Column {
                 .map(Forecast::row)
                 .toList();
         List<String> warnings = Stream.of(
-                        attendance.warning().stream(), nearZero(rows).stream(), otherWarnings.stream())
+                        attendance.warning().stream(),
+                        nearZero(rows).stream(),
+                        unmeasured(rows).stream(),
+                        otherWarnings.stream())
                 .flatMap(Function.identity())
                 .toList();
         return new MethodResult(
@@ -129,6 +132,15 @@ public final class Column {
                 BiasVerdict.of(rows),
                 runOff,
                 warnings);
+    }
+
+    /** Historic claims are cut at the last development period, so an image has none that is open beyond it. */
+    private static Optional<String> unmeasured(List<ErrorRow> rows) {
+        return Words.periods(
+                        rows.size() - 1,
+                        row -> rows.get(row).reserve() != 0 && rows.get(row).rmsep() == 0)
+                .map(periods -> "No image shows an error in " + periods + ", although there is a reserve. Its root MSEP"
+                        + " of 0 means that the history cannot measure the error, not that there is none.");
     }
 
     private static Optional<String> nearZero(List<ErrorRow> rows) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.runoff.report.internal.content.Block;
@@ -49,8 +48,10 @@ public final class WorkbookReport {
     }
 
     private static String holdings(Section section) {
-        return section.tables().isEmpty()
-                ? section.title()
-                : section.tables().stream().map(ReportTable::title).collect(Collectors.joining("; "));
+        List<ReportTable> tables = section.tables();
+        if (tables.isEmpty()) {
+            return section.title();
+        }
+        return tables.getFirst().title() + (tables.size() == 1 ? "" : ", and " + (tables.size() - 1) + " more");
     }
 }

@@ -19,6 +19,7 @@ import org.runoff.ui.internal.session.StudyPage;
 import org.runoff.ui.internal.session.StudySession;
 import org.runoff.ui.internal.session.StudySite;
 import org.runoff.ui.internal.widgets.Colours;
+import org.runoff.ui.internal.widgets.Layouts;
 import org.runoff.ui.internal.widgets.Tabs;
 
 /** The editor's tabs. A page is created when it is first shown, and refreshed only while it is visible. */
@@ -88,6 +89,7 @@ final class PageTabs implements StudySite {
                 pages.stream().filter(page -> page.appliesTo(session.study())).toList();
         Tabs.update(folder, wanted, StudyPage::title);
         showSelected();
+        Layouts.rescueFocus(folder);
     }
 
     private void showSelected() {

@@ -1,7 +1,10 @@
 package org.runoff.ui.internal.settings;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.runoff.model.internal.study.Basis;
 import org.runoff.model.internal.study.DataSummary;
 import org.runoff.model.internal.study.PeriodGrain;
@@ -15,7 +18,6 @@ import org.runoff.ui.internal.session.StudySession;
 /** The fields that say how dates become periods, and which claims and amounts are used. */
 public final class ValuationFields {
     private static final List<Choice<PeriodGrain>> GRAINS = List.of(
-            new Choice<>(PeriodGrain.INFERRED, "Inferred"),
             new Choice<>(PeriodGrain.MONTH, "Month"),
             new Choice<>(PeriodGrain.QUARTER, "Quarter"),
             new Choice<>(PeriodGrain.FOUR_MONTHS, "Four months"),
@@ -36,18 +38,38 @@ public final class ValuationFields {
                         "The last day of a month. Whatever is dated later is unknown to the methods.",
                         Binding.optional(MONTH_END, valuation::getDate, valuation::setDate)),
                 DataSummary::getValuationDate);
-        form.choice(
-                "Period length",
-                "The length of a claim period and of a development period.",
-                GRAINS,
-                valuation::getGrain,
-                valuation::setGrain);
+        addGrain(form, session, data);
         data.showInferred(
                 form.text(
                         "Claim periods",
                         "The number of claim periods to reserve, counted back from the valuation date.",
                         Binding.optional(Notation.atLeast(1), valuation::getPeriods, valuation::setPeriods)),
                 DataSummary::getPeriods);
+    }
+
+    /** While the grain is left to be inferred, the first choice says what came of that. */
+    private static void addGrain(Form form, StudySession session, DataWatch data) {
+        ValuationSettings valuation = session.study().getValuation();
+        AtomicReference<String> automatic = new AtomicReference<>("Automatic");
+        Supplier<List<Choice<PeriodGrain>>> choices = () -> {
+            List<Choice<PeriodGrain>> all = new ArrayList<>(GRAINS);
+            all.addFirst(new Choice<>(PeriodGrain.INFERRED, automatic.get()));
+            return all;
+        };
+        form.choice(
+                "Period length",
+                "The length of a claim period and of a development period.",
+                choices,
+                valuation::getGrain,
+                grain -> session.edit("Change Period length", study -> valuation.setGrain(grain)));
+        data.onData(valued -> {
+            String name = valuation.getGrain() == PeriodGrain.INFERRED
+                    ? "Auto: " + valued.summary().getGrain().getLiteral()
+                    : "Automatic";
+            if (!automatic.getAndSet(name).equals(name)) {
+                form.refresh();
+            }
+        });
     }
 
     static void addAmounts(Form form, ValuationSettings valuation) {

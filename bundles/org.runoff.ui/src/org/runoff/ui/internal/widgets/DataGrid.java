@@ -36,6 +36,7 @@ import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.IMouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.util.CellEdgeDetectUtil;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -72,6 +73,7 @@ public final class DataGrid {
         selection = new SelectionLayer(body);
         viewport = new ViewportLayer(selection);
         table = new NatTable(parent, Grids.STYLE, gridLayer(), false);
+        table.setScrollbarsMode(SWT.NONE);
         Grids.style(table);
         Stream.of(configurations).forEach(table::addConfiguration);
         table.configure();

@@ -25,7 +25,10 @@ public final class FieldNames {
     private FieldNames() {}
 
     public static String inWords(String message) {
-        return FLAG.matcher(message).replaceAll(flag -> "“" + name(flag.group(1)) + "”");
+        return FLAG.matcher(message)
+                .replaceAll(flag -> "“" + name(flag.group(1)) + "”")
+                .replace("Give “", "Set “")
+                .replace("give “", "set “");
     }
 
     private static String name(String flag) {

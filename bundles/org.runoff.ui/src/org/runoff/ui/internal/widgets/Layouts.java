@@ -5,8 +5,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 
 /** Small helpers for laying out pages. */
 public final class Layouts {
@@ -19,7 +21,22 @@ public final class Layouts {
             data.exclude = !shown;
             control.setVisible(shown);
             control.requestLayout();
+            if (!shown) {
+                rescueFocus(control.getParent());
+            }
         }
+    }
+
+    /** Gives a composite the focus if that went with a hidden or disposed control, since no shortcut works then. */
+    public static void rescueFocus(Composite heir) {
+        Display display = heir.getDisplay();
+        display.asyncExec(() -> {
+            Control focus = display.getFocusControl();
+            boolean lost = focus == null || focus instanceof Shell || !focus.isVisible();
+            if (lost && !heir.isDisposed() && heir.getShell() == display.getActiveShell()) {
+                heir.forceFocus();
+            }
+        });
     }
 
     /** A label that wraps to the width of a grid layout's column. */
