@@ -54,8 +54,7 @@ final class WideLines implements CellLines {
                 && isDated(labelled.get(0).name())
                 && periods.isPresent()
                 && texts(periods.get().column()).stream().noneMatch(WideLines::isDated);
-        numbers = Numbers.ofAmounts(table, values);
-        report();
+        numbers = Numbers.ofAmounts(table, values); refuseUnlabelledPeriods(labelled); report();
     }
 
     @Override
@@ -71,7 +70,8 @@ final class WideLines implements CellLines {
                         transposed ? heading : label, transposed ? label : heading, value, row.line(), column));
             }
         }
-        groups.add(row.copy(), cells, others);
+        if (cells.isEmpty() && rowLabel.isPresent()) { table.warn("The row " + Words.quote(label) + " on line " + row.line() + " has no values."); }
+groups.add(row.copy(), cells, others);
         rowsRead++;
         return cells.stream().mapToDouble(Cell::value).sum();
     }
@@ -150,7 +150,16 @@ final class WideLines implements CellLines {
                 .toList();
     }
 
-    private boolean holdsPeriods(Column column) {
+    /** A development period whose label cannot be read would be passed over, and the newest origin with it. */
+private void refuseUnlabelledPeriods(List<Column> labelled) {
+for (Column column : others) {
+boolean holdsAmounts = texts(column).stream().anyMatch(text -> WrittenNumber.of(text).isReadable());
+if (holdsAmounts && DevelopmentColumns.isMissingAt(column.index(), labelled)) {
+throw table.headerProblem("The column " + Words.quote(column.name()) + " holds amounts, and stands where a development period is missing."
++ " Label it like the other periods, or remove it.");
+} } }
+
+private boolean holdsPeriods(Column column) {
         List<String> texts = texts(column);
         return 2
                         * texts.stream()

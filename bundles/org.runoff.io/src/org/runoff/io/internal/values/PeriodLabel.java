@@ -21,11 +21,13 @@ public sealed interface PeriodLabel {
     record Dated(WrittenDate date) implements PeriodLabel {}
 
     static Optional<PeriodLabel> of(String text) {
-        WrittenDate date = DateSyntax.parse(DateSyntax.withoutTime(text), false);
+        // A number format that was put on a whole sheet groups the years too, as in 1,981.
+String label = Texts.plain(text).replaceFirst("^(1)[,. '](9\\d\\d)$|^(2)[,. '](0\\d\\d)$", "$1$2$3$4");
+WrittenDate date = DateSyntax.parse(DateSyntax.withoutTime(label), false);
         if (!(date instanceof WrittenDate.NoDate)) {
             return Optional.of(new Dated(date));
         }
-        Matcher numbered = Numbered.SYNTAX.matcher(Texts.plain(text));
+        Matcher numbered = Numbered.SYNTAX.matcher(label);
         return numbered.matches()
                 ? Optional.of(new Numbered(Integer.parseInt(numbered.group(1)), numbered.group(2) != null))
                 : Optional.empty();
