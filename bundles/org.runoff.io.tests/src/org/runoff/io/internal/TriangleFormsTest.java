@@ -1,5 +1,4 @@
 package org.runoff.io.internal;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.runoff.core.internal.Progress;
 import org.runoff.core.internal.periods.Grain;
 import org.runoff.core.internal.periods.Timeline;
@@ -55,17 +55,18 @@ class TriangleFormsTest extends Reading {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"origin,First,2,3,4", "origin,1,Second,3,4", "origin,First,24,36,48"})
-void aDevelopmentPeriodWhoseLabelCannotBeReadIsNotPassedOver(String header) {
-assertRefused(() -> read(WIDE.replace("origin,1,2,3,4", header)), "stands where a development period is missing");
-}
+    @ValueSource(strings = {"origin,First,2,3,4", "origin,1,Second,3,4", "origin,First,24,36,48"})
+    void aDevelopmentPeriodWhoseLabelCannotBeReadIsNotPassedOver(String header) {
+        assertRefused(
+                () -> read(WIDE.replace("origin,1,2,3,4", header)), "stands where a development period is missing");
+    }
 
-@Test
-void anOriginWithoutValuesIsNamed() {
-assertMentions(read(WIDE + "2005,,,,\n").report().warnings(), "\"2005\" on line 6 has no values");
-}
+    @Test
+    void anOriginWithoutValuesIsNamed() {
+        assertMentions(read(WIDE + "2005,,,,\n").report().warnings(), "\"2005\" on line 6 has no values");
+    }
 
-static Stream<String> forms() {
+    static Stream<String> forms() {
         return Stream.of(
                 WIDE,
                 INCREMENTS,
@@ -75,7 +76,8 @@ static Stream<String> forms() {
                 WIDE.replaceAll("(?<=,)(?=,|\n)", "0"),
                 WIDE.replaceAll("200(\\d),", "200$1-12-31,") + "Total,4600,4850,3650,1800\n",
                 WIDE.replace(',', ';').replaceAll(";1(\\d{3})", ";1.$1,00"),
-                WIDE.replaceAll("200(\\d),", "Cohort of $1 May,"), longForm("origin,development,value", (origin, lag) -> "2 00" + origin + ",2 00" + (origin + lag)),
+                WIDE.replaceAll("200(\\d),", "Cohort of $1 May,"),
+                longForm("origin,development,value", (origin, lag) -> "2 00" + origin + ",2 00" + (origin + lag)),
                 "AY,Premium,48m,36m,24m,12m\n2004,9,,,,1300\n2002,9,,1900,1700,1100\n2003,9,,,1650,1200\n2001,9,1800,1750,1500,1000\n",
                 "origin,2001,2002,2003,2004\n2001,1000,1500,1750,1800\n2002,,1100,1700,1900\n2003,,,1200,1650\n2004,,,,1300\n",
                 "lag,2001,2002,2003,2004\n0,1000,1100,1200,1300\n1,1500,1700,1650\n2,1750,1900\n3,1800\n",

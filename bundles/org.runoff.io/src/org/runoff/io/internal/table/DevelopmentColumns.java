@@ -1,10 +1,10 @@
 package org.runoff.io.internal.table;
-import java.util.NavigableMap;
 
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -42,19 +42,29 @@ public final class DevelopmentColumns {
     }
 
     /** Whether the ages in some columns of a header lack the one that would stand at a position among or before them. */
-public static boolean isMissingAt(int position, List<Column> labelled) {
-NavigableMap<Integer, Integer> ages = new TreeMap<>();
-for (Column column : labelled) {
-if (PeriodLabel.of(column.name()).orElseThrow() instanceof PeriodLabel.Numbered age) { ages.put(column.index(), age.number()); }
-}
-int[] sorted = ages.values().stream().mapToInt(Integer::intValue).sorted().toArray();
-int step = IntStream.range(1, sorted.length).map(i -> sorted[i] - sorted[i - 1]).min().orElse(0);
-if (step == 0 || !ages.containsKey(position + 1)) { return false; }
-int next = ages.getOrDefault(position + 1, 0);
-return position < ages.firstKey() ? next == sorted[0] && next >= 2 * step : Math.abs(next - ages.floorEntry(position).getValue()) > step;
-}
+    public static boolean isMissingAt(int position, List<Column> labelled) {
+        NavigableMap<Integer, Integer> ages = new TreeMap<>();
+        for (Column column : labelled) {
+            if (PeriodLabel.of(column.name()).orElseThrow() instanceof PeriodLabel.Numbered age) {
+                ages.put(column.index(), age.number());
+            }
+        }
+        int[] sorted =
+                ages.values().stream().mapToInt(Integer::intValue).sorted().toArray();
+        int step = IntStream.range(1, sorted.length)
+                .map(i -> sorted[i] - sorted[i - 1])
+                .min()
+                .orElse(0);
+        if (step == 0 || !ages.containsKey(position + 1)) {
+            return false;
+        }
+        int next = ages.getOrDefault(position + 1, 0);
+        return position < ages.firstKey()
+                ? next == sorted[0] && next >= 2 * step
+                : Math.abs(next - ages.floorEntry(position).getValue()) > step;
+    }
 
-private static boolean areAges(Collection<PeriodLabel> labels, boolean named) {
+    private static boolean areAges(Collection<PeriodLabel> labels, boolean named) {
         int[] ages = labels.stream()
                 .flatMapToInt(label ->
                         label instanceof PeriodLabel.Numbered age ? IntStream.of(age.number()) : IntStream.empty())

@@ -54,7 +54,9 @@ final class WideLines implements CellLines {
                 && isDated(labelled.get(0).name())
                 && periods.isPresent()
                 && texts(periods.get().column()).stream().noneMatch(WideLines::isDated);
-        numbers = Numbers.ofAmounts(table, values); refuseUnlabelledPeriods(labelled); report();
+        numbers = Numbers.ofAmounts(table, values);
+        refuseUnlabelledPeriods(labelled);
+        report();
     }
 
     @Override
@@ -70,8 +72,10 @@ final class WideLines implements CellLines {
                         transposed ? heading : label, transposed ? label : heading, value, row.line(), column));
             }
         }
-        if (cells.isEmpty() && rowLabel.isPresent()) { table.warn("The row " + Words.quote(label) + " on line " + row.line() + " has no values."); }
-groups.add(row.copy(), cells, others);
+        if (cells.isEmpty() && rowLabel.isPresent()) {
+            table.warn("The row " + Words.quote(label) + " on line " + row.line() + " has no values.");
+        }
+        groups.add(row.copy(), cells, others);
         rowsRead++;
         return cells.stream().mapToDouble(Cell::value).sum();
     }
@@ -151,15 +155,19 @@ groups.add(row.copy(), cells, others);
     }
 
     /** A development period whose label cannot be read would be passed over, and the newest origin with it. */
-private void refuseUnlabelledPeriods(List<Column> labelled) {
-for (Column column : others) {
-boolean holdsAmounts = texts(column).stream().anyMatch(text -> WrittenNumber.of(text).isReadable());
-if (holdsAmounts && DevelopmentColumns.isMissingAt(column.index(), labelled)) {
-throw table.headerProblem("The column " + Words.quote(column.name()) + " holds amounts, and stands where a development period is missing."
-+ " Label it like the other periods, or remove it.");
-} } }
+    private void refuseUnlabelledPeriods(List<Column> labelled) {
+        for (Column column : others) {
+            boolean holdsAmounts = texts(column).stream()
+                    .anyMatch(text -> WrittenNumber.of(text).isReadable());
+            if (holdsAmounts && DevelopmentColumns.isMissingAt(column.index(), labelled)) {
+                throw table.headerProblem("The column " + Words.quote(column.name())
+                        + " holds amounts, and stands where a development period is missing."
+                        + " Label it like the other periods, or remove it.");
+            }
+        }
+    }
 
-private boolean holdsPeriods(Column column) {
+    private boolean holdsPeriods(Column column) {
         List<String> texts = texts(column);
         return 2
                         * texts.stream()

@@ -22,8 +22,8 @@ public sealed interface PeriodLabel {
 
     static Optional<PeriodLabel> of(String text) {
         // A number format that was put on a whole sheet groups the years too, as in 1,981.
-String label = Texts.plain(text).replaceFirst("^(1)[,. '](9\\d\\d)$|^(2)[,. '](0\\d\\d)$", "$1$2$3$4");
-WrittenDate date = DateSyntax.parse(DateSyntax.withoutTime(label), false);
+        String label = Texts.plain(text).replaceFirst("^(1)[,. '](9\\d\\d)$|^(2)[,. '](0\\d\\d)$", "$1$2$3$4");
+        WrittenDate date = DateSyntax.parse(DateSyntax.withoutTime(label), false);
         if (!(date instanceof WrittenDate.NoDate)) {
             return Optional.of(new Dated(date));
         }

@@ -69,8 +69,8 @@ class InstalledProductTest {
         runoff.output(SIMULATE);
         double additive = totalRootMsep(runoff.output(BICH + "additive"));
         double chainLadder = totalRootMsep(runoff.output(BICH + "chain-ladder"));
-        // Both methods suit Example 1, so their errors are of one size.
-        assertEquals(1, additive / chainLadder, 0.5);
+        // In Example 1 the future follows what has been paid, which chain ladder uses and this method does not.
+        assertTrue(additive > chainLadder && chainLadder > 0, additive + " against " + chainLadder);
 
         assertEquals("Updated to " + FEATURE + " 1.0.0.v2.", install(secondSite));
         assertEquals(FEATURE + " 1.0.0.v2 is installed, and the site has nothing newer.", install(firstSite));
