@@ -22,3 +22,10 @@ compile() {
     "$JAVA_HOME/bin/javac" -encoding UTF-8 -Werror -Xlint:all,-classfile,-path,-processing -cp "$classpath" -d "$classes" "$@"
     classpath=$classes:$classpath
 }
+
+# java ARGUMENT... runs Java with the memory options that the product's start command gives it.
+java() {
+    pages=
+    [ "$(uname)" != Linux ] || pages=-XX:+UseTransparentHugePages
+    "$JAVA_HOME/bin/java" -XX:MaxRAMPercentage=70 $pages -Dstdout.encoding=UTF-8 "$@"
+}

@@ -1,4 +1,6 @@
 package org.runoff.cli.internal.install;
+import java.util.ArrayList;
+import org.eclipse.equinox.p2.engine.query.UserVisibleRootQuery;
 
 import java.net.URI;
 import java.util.List;
@@ -55,9 +57,16 @@ final class Installer {
         if (installed.isPresent() && installed.get().getVersion().compareTo(unit.getVersion()) >= 0) {
             return describe(installed.get()) + " is installed, and the site has nothing newer.";
         }
-        provision(site, unit);
-        return (installed.isPresent() ? "Updated to " : "Installed ") + describe(unit) + ".";
-    }
+        List<IInstallableUnit> units = new ArrayList<>(List.of(unit));
+if (QueryUtil.isProduct(unit)) { units.addAll(otherUpdates(offer, unit)); }
+provision(site, units); return (installed.isPresent() ? "Updated to " : "Installed ") + describe(units) + "."; }
+
+/** The optional features use the product's internal packages, so they move with it. */
+private List<IInstallableUnit> otherUpdates(IQueryable<IInstallableUnit> offer, IInstallableUnit product) {
+return profile.query(new UserVisibleRootQuery(), null).stream()
+.filter(root -> !root.getId().equals(product.getId()))
+.flatMap(root -> newest(offer, root.getId()).filter(newer -> newer.compareTo(root) > 0).stream())
+.sorted().toList(); }
 
     /** Loading a site also adds it to those that Help > Check for Updates looks at. */
     private IQueryable<IInstallableUnit> load(URI site) {
@@ -72,11 +81,11 @@ final class Installer {
         }
     }
 
-    private void provision(URI site, IInstallableUnit unit) {
+    private void provision(URI site, List<IInstallableUnit> units) {
         ProvisioningContext context = new ProvisioningContext(agent);
         context.setMetadataRepositories(site);
         context.setArtifactRepositories(site);
-        InstallOperation operation = new InstallOperation(new ProvisioningSession(agent), List.of(unit));
+        InstallOperation operation = new InstallOperation(new ProvisioningSession(agent), units);
         operation.setProvisioningContext(context);
 
         IStatus status = operation.resolveModal(new NullProgressMonitor());
@@ -85,7 +94,7 @@ final class Installer {
         }
         if (status.matches(IStatus.ERROR | IStatus.CANCEL)) {
             throw new InputException(
-                    describe(unit) + " cannot be installed, so nothing was changed. " + reasons(status));
+                    describe(units) + " cannot be installed, so nothing was changed. " + reasons(status));
         }
     }
 
@@ -108,7 +117,9 @@ final class Installer {
         return id.endsWith(FEATURE_SUFFIX) ? id.substring(0, id.length() - FEATURE_SUFFIX.length()) : id;
     }
 
-    private static String describe(IInstallableUnit unit) {
+    private static String describe(List<IInstallableUnit> units) { return units.stream().map(Installer::describe).collect(Collectors.joining(" and ")); }
+
+private static String describe(IInstallableUnit unit) {
         return idOf(unit) + " " + unit.getVersion();
     }
 
