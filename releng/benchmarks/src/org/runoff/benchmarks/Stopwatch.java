@@ -13,7 +13,7 @@ import org.runoff.validation.Methods;
 /** Times BICH from its first repetition to its result, which is the time that more repetitions add. */
 final class Stopwatch implements Progress {
     private static final int ROUNDS = 3;
-    private static final double ROUND_MILLIS = 2000;
+    private static final double ROUND_MILLIS = 5000;
     private static final int TRIAL_REPETITIONS = 16;
 
     private long start;
@@ -22,10 +22,12 @@ final class Stopwatch implements Progress {
 
     /** The median milliseconds a repetition, after a warm-up that also finds how many fit a round. */
     static double millisPerRepetition(Workload workload, int threads, String... specs) {
+        // A run starts and ends with small batches, which weigh more in a large portfolio.
+        double roundMillis = ROUND_MILLIS * Math.sqrt(workload.millions());
         int repetitions = TRIAL_REPETITIONS;
         double millis = round(workload, threads, repetitions, specs);
-        while (millis * repetitions < ROUND_MILLIS * 0.75) {
-            repetitions = (int) Math.min(8.0 * repetitions, ROUND_MILLIS / millis);
+        while (millis * repetitions < roundMillis * 0.75) {
+            repetitions = (int) Math.min(8.0 * repetitions, roundMillis / millis);
             millis = round(workload, threads, repetitions, specs);
         }
         int perRound = repetitions;

@@ -15,7 +15,7 @@ import org.runoff.validation.Markdown;
 import org.runoff.validation.Portfolios;
 
 /** A portfolio that BICH is timed on. */
-record Workload(String name, BichPortfolio portfolio) {
+record Workload(String name, int millions, BichPortfolio portfolio) {
     private static final int MILLION = 1_000_000;
 
     /** One claim in so many of a long portfolio stays open for the whole horizon. */
@@ -25,6 +25,7 @@ record Workload(String name, BichPortfolio portfolio) {
     static Workload example(int millions) {
         return new Workload(
                 Markdown.format("Example 1, %,d claims", millions * MILLION),
+                millions,
                 Portfolios.of(Portfolios.value(Example.MACK, millions * MILLION)));
     }
 
@@ -33,6 +34,7 @@ record Workload(String name, BichPortfolio portfolio) {
         Valuation valuation = Portfolios.value(Example.MACK, MILLION);
         return new Workload(
                 "Example 1 in " + segments + " segments",
+                1,
                 BichPortfolio.full(Portfolios.segments(valuation, segments, row -> row % segments)));
     }
 
@@ -62,6 +64,7 @@ record Workload(String name, BichPortfolio portfolio) {
         HistoryWindow older = new HistoryWindow(LocalDate.MIN, calendar.lastDay(-1));
         return new Workload(
                 "Short claims, " + calendar.periods() + " months",
+                1,
                 Portfolios.of(Valuation.of(builder.build(), calendar, 0, older)));
     }
 }

@@ -14,6 +14,9 @@ final class Experiment {
     /** What one batch of images may take of the memory. */
     private static final long BATCH_BYTES = 32L << 20;
 
+    /** Even huge images share their pass over the history among this many, where the heap has room. */
+    private static final int FEW_IMAGES = 8;
+
     /** The bytes of the objects around one row of figures. */
     private static final int ROW_OVERHEAD = 48;
 
@@ -54,10 +57,9 @@ final class Experiment {
 
     /** The most repetitions that one call should ask for. */
     long largestBatch() {
-        return Math.max(
-                1,
-                BATCH_BYTES
-                        / books.stream().mapToLong(Book::bytesPerImage).max().orElseThrow());
+        long image = books.stream().mapToLong(Book::bytesPerImage).max().orElseThrow();
+        long spare = Runtime.getRuntime().maxMemory() / 8 / Runtime.getRuntime().availableProcessors();
+        return Math.max(1, Math.max(BATCH_BYTES, Math.min(spare, FEW_IMAGES * image)) / image);
     }
 
     /** About the memory that a kept repetition takes, with its share of the statistics. */

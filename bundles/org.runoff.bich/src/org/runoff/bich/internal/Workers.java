@@ -28,6 +28,10 @@ final class Workers implements AutoCloseable {
     /** Long enough to share a pass over the history, and short enough that a cancel loses little. */
     private static final long BATCH_NANOS = 250_000_000;
 
+    /** A pass over a huge history costs several repetitions, so this many may take longer. */
+    private static final int SHARING_BATCH = 64;
+
+    private static final long LONGEST_BATCH_NANOS = 2_000_000_000;
     private static final int MAX_BATCH = 256;
     private static final long POLL_MILLIS = 50;
 
@@ -88,7 +92,9 @@ final class Workers implements AutoCloseable {
             Batch batch = pending.getFirst().get(POLL_MILLIS, TimeUnit.MILLISECONDS);
             pending.removeFirst();
             ready.addAll(batch.repetitions());
-            batchSize = Math.clamp(BATCH_NANOS * batch.repetitions().size() / (batch.nanos() + 1), 1, largestBatch);
+            long each = batch.nanos() / batch.repetitions().size() + 1;
+            long sharing = Math.min(SHARING_BATCH, LONGEST_BATCH_NANOS / each);
+            batchSize = Math.clamp(Math.max(BATCH_NANOS / each, sharing), 1, largestBatch);
         } catch (TimeoutException e) {
             // The caller looks for a cancel, and then waits again.
         } catch (InterruptedException e) {

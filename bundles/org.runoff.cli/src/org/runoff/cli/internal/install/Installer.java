@@ -1,8 +1,7 @@
 package org.runoff.cli.internal.install;
-import java.util.ArrayList;
-import org.eclipse.equinox.p2.engine.query.UserVisibleRootQuery;
 
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import org.eclipse.equinox.p2.core.ProvisionException;
 import org.eclipse.equinox.p2.engine.IProfile;
 import org.eclipse.equinox.p2.engine.IProfileRegistry;
 import org.eclipse.equinox.p2.engine.ProvisioningContext;
+import org.eclipse.equinox.p2.engine.query.UserVisibleRootQuery;
 import org.eclipse.equinox.p2.metadata.IInstallableUnit;
 import org.eclipse.equinox.p2.operations.InstallOperation;
 import org.eclipse.equinox.p2.operations.ProvisioningSession;
@@ -58,15 +58,21 @@ final class Installer {
             return describe(installed.get()) + " is installed, and the site has nothing newer.";
         }
         List<IInstallableUnit> units = new ArrayList<>(List.of(unit));
-if (QueryUtil.isProduct(unit)) { units.addAll(otherUpdates(offer, unit)); }
-provision(site, units); return (installed.isPresent() ? "Updated to " : "Installed ") + describe(units) + "."; }
+        if (QueryUtil.isProduct(unit)) {
+            units.addAll(otherUpdates(offer, unit));
+        }
+        provision(site, units);
+        return (installed.isPresent() ? "Updated to " : "Installed ") + describe(units) + ".";
+    }
 
-/** The optional features use the product's internal packages, so they move with it. */
-private List<IInstallableUnit> otherUpdates(IQueryable<IInstallableUnit> offer, IInstallableUnit product) {
-return profile.query(new UserVisibleRootQuery(), null).stream()
-.filter(root -> !root.getId().equals(product.getId()))
-.flatMap(root -> newest(offer, root.getId()).filter(newer -> newer.compareTo(root) > 0).stream())
-.sorted().toList(); }
+    /** The optional features use the product's internal packages, so they move with it. */
+    private List<IInstallableUnit> otherUpdates(IQueryable<IInstallableUnit> offer, IInstallableUnit product) {
+        return profile.query(new UserVisibleRootQuery(), null).stream()
+                .filter(root -> !root.getId().equals(product.getId()))
+                .flatMap(root -> newest(offer, root.getId()).filter(newer -> newer.compareTo(root) > 0).stream())
+                .sorted()
+                .toList();
+    }
 
     /** Loading a site also adds it to those that Help > Check for Updates looks at. */
     private IQueryable<IInstallableUnit> load(URI site) {
@@ -117,9 +123,11 @@ return profile.query(new UserVisibleRootQuery(), null).stream()
         return id.endsWith(FEATURE_SUFFIX) ? id.substring(0, id.length() - FEATURE_SUFFIX.length()) : id;
     }
 
-    private static String describe(List<IInstallableUnit> units) { return units.stream().map(Installer::describe).collect(Collectors.joining(" and ")); }
+    private static String describe(List<IInstallableUnit> units) {
+        return units.stream().map(Installer::describe).collect(Collectors.joining(" and "));
+    }
 
-private static String describe(IInstallableUnit unit) {
+    private static String describe(IInstallableUnit unit) {
         return idOf(unit) + " " + unit.getVersion();
     }
 

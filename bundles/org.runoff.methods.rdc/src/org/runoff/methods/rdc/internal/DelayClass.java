@@ -25,11 +25,13 @@ final class DelayClass {
      */
     DelayClass(List<GradedCohort> cohorts, int periods, boolean expectsReports, Conditioning conditioning) {
         Queue<Experience> pending = plan(cohorts, periods, expectsReports, conditioning);
+        PaymentBatch batch = new PaymentBatch(cohorts);
         while (!pending.isEmpty()) {
             List<Experience> pass = takePass(pending);
             for (GradedCohort graded : cohorts) {
                 if (graded.cohort().life() > pass.getFirst().duration()) {
-                    gather(new PaymentBatch(graded), pass);
+                    batch.open(graded);
+                    gather(batch, pass);
                 }
             }
             for (Experience experience : pass) {

@@ -16,6 +16,11 @@ final class ExpectedPayments {
     private final double[] inProportion;
     private final double[] evenly;
 
+    /** The lives passed so far that have any probability, longest first. Over a long horizon they are few. */
+    private final int[] lives;
+
+    private int lifeCount;
+
     /**
      * Prepares the estimates of an experience's groups.
      *
@@ -32,6 +37,7 @@ final class ExpectedPayments {
         Arrays.setAll(paid, life -> new double[life + 1]);
         inProportion = new double[lastLife + 1];
         evenly = new double[lastLife + 1];
+        lives = new int[lastLife];
     }
 
     /** The expected payments of a group's claim. The first is that of the period after the duration. */
@@ -40,12 +46,16 @@ final class ExpectedPayments {
         startFromClosedClaims(group);
         double[] expected = new double[lastLife];
         double longerLife = 0;
+        lifeCount = 0;
         for (int period = lastLife; period >= 1; period--) {
             if (usesOpenPayments && longerLife > 0 && experience.claims(false, period, group) > 0) {
                 shareOutOpenClaims(group, period, longerLife);
             }
-            for (int life = period; life <= lastLife; life++) {
-                expected[period - 1] += weight(life) * paid[life][period];
+            if (probability[period] > 0) {
+                lives[lifeCount++] = period;
+            }
+            for (int k = 0; k < lifeCount; k++) {
+                expected[period - 1] += weight(lives[k]) * paid[lives[k]][period];
             }
             longerLife += probability[period];
         }
@@ -82,25 +92,25 @@ final class ExpectedPayments {
     private void shareOutOpenClaims(int group, int observed, double longerLife) {
         findShares(group, observed, longerLife);
         double open = experience.claims(false, observed, group);
-        for (int life = observed + 1; life <= lastLife; life++) {
-            if (probability[life] > 0) {
-                double weight = weight(life);
-                double[] sums = paid[life];
-                for (int period = 1; period <= observed; period++) {
-                    sums[period] += weight * sums[period] * inProportion[period] + probability[life] * evenly[period];
-                }
-                claims[life] += open * probability[life] / longerLife;
+        for (int k = 0; k < lifeCount; k++) {
+            int life = lives[k];
+            double weight = weight(life);
+            double[] sums = paid[life];
+            for (int period = 1; period <= observed; period++) {
+                sums[period] += weight * sums[period] * inProportion[period] + probability[life] * evenly[period];
             }
+            claims[life] += open * probability[life] / longerLife;
         }
     }
 
     /** Each period's open payments go in proportion to the means so far, (A.25), or where those are 0 evenly, (A.26). */
     private void findShares(int group, int observed, double longerLife) {
         Arrays.fill(inProportion, 0, observed + 1, 0);
-        for (int life = observed + 1; life <= lastLife; life++) {
-            double weight = weight(life);
-            for (int period = 1; period <= observed && weight > 0; period++) {
-                inProportion[period] += weight * paid[life][period];
+        for (int k = 0; k < lifeCount; k++) {
+            double weight = weight(lives[k]);
+            double[] sums = paid[lives[k]];
+            for (int period = 1; period <= observed; period++) {
+                inProportion[period] += weight * sums[period];
             }
         }
         for (int period = 1; period <= observed; period++) {

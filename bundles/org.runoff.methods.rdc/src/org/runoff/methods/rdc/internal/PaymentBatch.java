@@ -1,23 +1,36 @@
 package org.runoff.methods.rdc.internal;
 
-import org.runoff.core.method.Cohort;
+import java.util.List;
 
 /** A window on a cohort's payments, small enough to stay in the cache while it is added at every duration. */
 final class PaymentBatch {
     private static final int PAYMENTS_IN_CACHE = 1 << 15;
 
-    private final GradedCohort graded;
     private final double[][] payments;
     private final int[] groupOfClaim;
+    private GradedCohort graded;
     private int first;
     private int size;
 
-    PaymentBatch(GradedCohort graded) {
-        this.graded = graded;
-        Cohort cohort = graded.cohort();
-        int capacity = Math.min(cohort.size(), PAYMENTS_IN_CACHE / cohort.life() + 1);
-        payments = new double[cohort.life()][capacity];
+    /** A window with room for the claims of any of some cohorts. */
+    PaymentBatch(List<GradedCohort> cohorts) {
+        graded = cohorts.getFirst();
+        int longestLife = 1;
+        int largestSize = 1;
+        for (GradedCohort each : cohorts) {
+            longestLife = Math.max(longestLife, each.cohort().life());
+            largestSize = Math.max(largestSize, each.cohort().size());
+        }
+        int capacity = Math.min(largestSize, PAYMENTS_IN_CACHE / longestLife + 1);
+        payments = new double[longestLife][capacity];
         groupOfClaim = new int[capacity];
+    }
+
+    /** Moves to before the first claim of a cohort. */
+    void open(GradedCohort cohort) {
+        graded = cohort;
+        first = 0;
+        size = 0;
     }
 
     /** Moves to the next claims, and says whether there were any. */
