@@ -34,7 +34,7 @@ class SubsetTest {
         // Counts of 4, 5 and 6 are inside. Their chances are 210, 252 and 210 in 1,024.
         BichResult result = bounded(0.7, 1.3, 0, TestMethods.timesPaid(sign), TestMethods.nothing());
         assertEquals(2000, result.repetitions());
-        assertEquals(672 / 1024.0, result.acceptanceRate(), 0.035);
+        assertEquals(672 / 1024.0, (double) result.repetitions() / result.drawn(), 0.035);
         OutcomeRow last = result.total().outcomes().get(1);
         assertEquals(2 * Math.sqrt(420 / 672.0), last.outcomeDeviation(), 0.06);
         assertEquals(Double.NaN, last.improvedDeviation());

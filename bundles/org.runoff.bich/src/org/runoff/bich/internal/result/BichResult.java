@@ -23,10 +23,6 @@ public record BichResult(
         List<String> warnings,
         List<HistoryProfile> histories) {
 
-    public double acceptanceRate() {
-        return (double) repetitions / drawn;
-    }
-
     /** How far, as a fraction, the widest 95% interval of a total root MSEP reaches from its estimate. */
     public double precision() {
         return total.methods().stream()

@@ -61,11 +61,6 @@ public enum FileKind {
         return this == CLAIMS ? Role.OF_CLAIMS : Role.OF_TRIANGLES;
     }
 
-    /** The roles that must be filled when one file holds all the data. */
-    public List<Role> requiredRoles() {
-        return this == CLAIMS ? List.of(Role.OCCURRED, Role.REPORTED, Role.PAID_ON, Role.AMOUNT) : Role.OF_TRIANGLES;
-    }
-
     /** Claims without a header have several days in a line, which a triangle has not. */
     private static boolean startsWithDates(Table table) {
         return table.firstData().stream()
