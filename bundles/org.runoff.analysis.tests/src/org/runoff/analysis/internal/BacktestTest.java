@@ -18,6 +18,7 @@ import org.runoff.model.internal.Numbers;
 import org.runoff.model.internal.Rows;
 import org.runoff.model.internal.study.BacktestRow;
 import org.runoff.model.internal.study.BacktestRun;
+import org.runoff.model.internal.study.Basis;
 import org.runoff.model.internal.study.MethodBacktest;
 import org.runoff.model.internal.study.NoteKind;
 import org.runoff.model.internal.study.PeriodGrain;
@@ -113,6 +114,17 @@ class BacktestTest {
         for (int level = 0; level < percentiles.size(); level++) {
             assertEquals(tested.getActual() > percentiles.get(level), tested.getPercentile() >= Rows.LEVELS.get(level));
         }
+    }
+
+    @Test
+    void anIncurredReserveIncludesTheCaseReserves() {
+        Desk desk = Desk.withClaims(folder);
+        desk.study.getValuation().setBasis(Basis.INCURRED);
+
+        BacktestRun run = backtest(desk);
+
+        // Incurred cost is 180 210 200, 360 420 and 540, so it changes by -20 and 60. Case reserves of 280 stand.
+        assertEquals(320, total(run.getMethods().getFirst().getRows()).getReserve(), 1e-9);
     }
 
     @Test

@@ -12,9 +12,12 @@ import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.runoff.core.method.Triangle;
 import org.runoff.model.internal.Numbers;
 import org.runoff.model.internal.Rows;
+import org.runoff.model.internal.Studies;
 import org.runoff.model.internal.study.Basis;
 import org.runoff.model.internal.study.BootstrapRow;
 import org.runoff.model.internal.study.BootstrapRun;
@@ -24,6 +27,7 @@ import org.runoff.model.internal.study.ReserveRow;
 import org.runoff.model.internal.study.ReserveRun;
 import org.runoff.model.internal.study.SourceKind;
 import org.runoff.model.internal.study.TriangleMeasure;
+import org.runoff.model.internal.study.TypedFactor;
 
 class TriangleStudyTest {
 
@@ -137,5 +141,27 @@ class TriangleStudyTest {
                 ((BootstrapRun) desk.run(Task.BOOTSTRAP)).getMethods().getFirst();
         assertNull(method.getFailure());
         return method;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'12,24,36', 2019-12-31", "'6,18,30', 2019-06-30", "'15,27,39', 2020-03-31", "'0,12,24', 2019-12-31"})
+    void theAgesDateTheLatestDiagonal(String ages, LocalDate expected) {
+        Desk desk = new Desk(folder);
+        desk.addTriangle(TriangleMeasure.PAID, Desk.TRIANGLE.replace("origin,1,2,3", "origin," + ages));
+
+        assertEquals(expected, desk.data().summary().getValuationDate());
+    }
+
+    @Test
+    void twoFactorsForOnePeriodAreRefused() {
+        Desk desk = Desk.withTriangle(folder);
+        for (double value : new double[] {1.5, 2}) {
+            TypedFactor factor = Studies.FACTORY.createTypedFactor();
+            factor.setDevelopment(1);
+            factor.setFactor(value);
+            desk.study.getFactors().getTypedFactors().add(factor);
+        }
+
+        desk.assertRefused(Task.RESERVE, "Two factors are typed from development period 1");
     }
 }

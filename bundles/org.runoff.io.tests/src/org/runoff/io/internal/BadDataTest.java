@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -27,6 +28,33 @@ class BadDataTest extends Reading {
             7,2009-03-02,2009-04-11,,2009-05-20,1,250.00
 
             """;
+
+    @Test
+    void claimsCannotBeCumulative() {
+        assertRefused(() -> claims(file(HEADER + GOOD, "form=cumulative")), "single payments", "--cumulative");
+    }
+
+    @Test
+    void caseReservesThatDifferOnOneDayGetAWarning() {
+        String text = HEADER.replace("amount", "amount,case_reserve")
+                + GOOD.replace("\n", ",300\n")
+                + GOOD.replace("\n", ",500\n");
+        assertMentions(claims(file(text)).report().warnings(), "same date in 1 claim", "oldest first");
+        assertEquals(
+                List.of(), claims(file(text.replace("500", "300"))).report().warnings());
+    }
+
+    @Test
+    void caseReservesBesideAFileOfPaymentsAreNotDroppedSilently() {
+        Source claims = file("claim_id,occurred,reported,closed,Outstanding\n1,2009-03-02,2009-04-11,,700\n");
+        Source payments =
+                file("paid.csv", "claim_id,paid_on,amount\n1,2009-05-20,100\n".getBytes(StandardCharsets.UTF_8));
+        assertMentions(
+                ClaimReader.read(claims, Optional.of(payments), List.of(), Progress.NONE)
+                        .report()
+                        .warnings(),
+                "\"Outstanding\" are left out");
+    }
 
     @Test
     void allBadLinesAreInOneReport() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.runoff.analysis.internal.notes.Notes;
@@ -52,8 +53,13 @@ final class ChosenFactors {
     private Map<Integer, Double> typedFactors(Part part) {
         int factors = part.known().paid().developments() - 1 + part.known().tailPeriods();
         Map<Integer, Double> typed = new HashMap<>();
+        Set<String> seen = new HashSet<>();
         for (TypedFactor factor : choices.getTypedFactors()) {
             int development = factor.getDevelopment();
+            if (!seen.add(development + " " + Objects.toString(factor.getSegment(), ""))) {
+                throw new InputException(
+                        "Two factors are typed from development period " + development + ". Remove one.");
+            }
             if (!(factor.getFactor() > 0 && Double.isFinite(factor.getFactor()))) {
                 throw new InputException("The typed factor from development period " + development + " is "
                         + factor.getFactor() + ". Type one above 0.");

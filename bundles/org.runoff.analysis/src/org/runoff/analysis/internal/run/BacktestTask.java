@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.runoff.analysis.internal.data.StudyData;
 import org.runoff.analysis.internal.estimate.Estimation;
+import org.runoff.analysis.internal.estimate.PartReport;
 import org.runoff.analysis.internal.notes.Notes;
 import org.runoff.analysis.internal.notes.Phrases;
 import org.runoff.core.internal.InputException;
@@ -18,6 +19,7 @@ import org.runoff.core.method.FuturePayments;
 import org.runoff.model.internal.Rows;
 import org.runoff.model.internal.study.BacktestRow;
 import org.runoff.model.internal.study.BacktestRun;
+import org.runoff.model.internal.study.Basis;
 import org.runoff.model.internal.study.MethodBacktest;
 import org.runoff.model.internal.study.Run;
 import org.runoff.model.internal.study.Study;
@@ -46,6 +48,9 @@ public final class BacktestTask {
         if (job.data().prices().restates()) {
             notes.remark(
                     "The back-test compares the developed amounts, with no future inflation or change of price level.");
+        }
+        if (job.study().getValuation().getBasis() == Basis.INCURRED) {
+            notes.remark("The predicted and actual amounts are changes in incurred cost.");
         }
         try {
             for (EarlierValuations.Moment moment : new EarlierValuations(job, loader).moments()) {
@@ -105,6 +110,12 @@ public final class BacktestTask {
             for (FuturePayments future : futures) {
                 row.setPredicted(row.getPredicted() + sum(origins, origin -> shown.predicted(future, origin)));
                 row.setReserve(row.getReserve() + sum(origins, future::reserve));
+            }
+            for (PartReport part : estimation.reports()) {
+                part.part()
+                        .caseReserves()
+                        .ifPresent(standing ->
+                                row.setReserve(row.getReserve() + sum(origins, origin -> standing[origin])));
             }
             row.setActual(sum(origins, shown::actual));
             row.setPaidBeyond(sum(origins, shown::beyond));

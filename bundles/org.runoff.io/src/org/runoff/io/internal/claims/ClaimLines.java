@@ -66,6 +66,14 @@ final class ClaimLines implements LineReader {
                     "No column is recognised as the date of closing, so every claim counts as open. If there is one, give "
                             + Roles.flag(Role.CLOSED, "HEADER") + ".");
         }
+        if (payment.isEmpty()) {
+            table.roles()
+                    .candidates(Role.CASE_RESERVE)
+                    .forEach(
+                            column -> table.warn(
+                                    "The case reserves in the column " + Words.quote(column.name())
+                                            + " are left out, since they have no dates. To use them, put them with their dates among the payments."));
+        }
         Scan.run(table, this, progress);
         years.report(table);
         payment.ifPresent(PaymentCells::report);

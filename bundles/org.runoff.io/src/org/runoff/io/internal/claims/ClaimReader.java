@@ -2,9 +2,12 @@ package org.runoff.io.internal.claims;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.runoff.core.internal.InputException;
 import org.runoff.core.internal.Progress;
+import org.runoff.core.internal.claims.Claims;
+import org.runoff.core.internal.claims.Ledger;
 import org.runoff.core.internal.periods.Grain;
 import org.runoff.io.internal.AmbiguityException;
 import org.runoff.io.internal.ImportLog;
@@ -52,7 +55,25 @@ public final class ClaimReader {
                 .findFirst();
         precision.ifPresent(grain -> table.infer("Dates are known only to the " + grain.id()
                 + ". An occurrence is put on its period's first day, and all else on the last."));
-        return new ClaimImport(register.build(), precision, log.report());
+        Claims read = register.build();
+        warnOfSameDayReserves(read, table);
+        return new ClaimImport(read, precision, log.report());
+    }
+
+    /** A case reserve is a level, so only the order of the lines tells which of one day's stands. */
+    private static void warnOfSameDayReserves(Claims claims, Table table) {
+        Ledger reserves = claims.caseReserves();
+        int[] affected = IntStream.range(0, reserves.size() == 0 ? 0 : claims.size())
+                .filter(claim -> IntStream.range(reserves.start(claim) + 1, reserves.end(claim))
+                        .anyMatch(entry -> reserves.day(entry) == reserves.day(entry - 1)
+                                && reserves.amount(entry) != reserves.amount(entry - 1)))
+                .toArray();
+        if (affected.length > 0) {
+            table.warn(
+                    "Different case reserves have the same date in " + Words.count(affected.length, "claim")
+                            + ", such as " + Words.quote(claims.id(affected[0]))
+                            + ". The last such line is taken, and times of day are not read. Sort each claim's lines oldest first.");
+        }
     }
 
     private static Table openPayments(Source source, ImportLog log) {

@@ -2,6 +2,8 @@ package org.runoff.io.internal.claims;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.runoff.core.internal.InputException;
+import org.runoff.io.internal.Option;
 import org.runoff.io.internal.Role;
 import org.runoff.io.internal.Tally;
 import org.runoff.io.internal.Words;
@@ -30,6 +32,11 @@ final class PaymentCells {
     PaymentCells(Table table, Dates dates, StrayYears years) {
         this.table = table;
         this.years = years;
+        if (table.options().get(Option.FORM).filter("cumulative"::equals).isPresent()) {
+            throw new InputException(
+                    table.name() + " holds claims, whose amounts are read as single payments and never as sums to date."
+                            + " If they are single payments, leave out --cumulative. If not, export each payment's own amount.");
+        }
         paidOn = dates.ending(table.roles().require(Role.PAID_ON));
         amount = table.roles().require(Role.AMOUNT);
         caseReserve = table.roles().find(Role.CASE_RESERVE);

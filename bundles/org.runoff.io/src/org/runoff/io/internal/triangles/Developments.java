@@ -19,8 +19,9 @@ import org.runoff.io.internal.table.Table;
  *
  * @param lag a cell's development period, counted from 0
  * @param grain the length of a development period, if the labels or the options tell
+ * @param extraMonths how much longer the first development period is than the others, as with the ages 15, 27 and 39
  */
-record Developments(ToIntFunction<Cell> lag, Optional<Grain> grain) {
+record Developments(ToIntFunction<Cell> lag, Optional<Grain> grain, int extraMonths) {
 
     /** What development labels are. */
     enum Style {
@@ -67,7 +68,14 @@ record Developments(ToIntFunction<Cell> lag, Optional<Grain> grain) {
             table.infer("The development labels are " + style.description
                     + (style == Style.CALENDAR ? "." : ", from " + axis.first() + "."));
         }
-        return new Developments(cell -> age.applyAsInt(cell) - first, grain);
+        boolean aged = style == Style.MONTHS && axis.first() > 0;
+        int extraMonths =
+                aged ? grain.map(length -> axis.first() - length.months()).orElse(0) : 0;
+        if (extraMonths != 0 && origins.start().isPresent()) {
+            table.infer("The diagonals are dated by the ages. The first age, " + Words.count(axis.first(), "month")
+                    + ", counts as one development period.");
+        }
+        return new Developments(cell -> age.applyAsInt(cell) - first, grain, extraMonths);
     }
 
     private static Style infer(PeriodAxis axis, List<Cell> cells, Origins origins) {

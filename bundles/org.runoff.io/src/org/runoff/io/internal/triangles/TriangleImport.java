@@ -9,7 +9,7 @@ import org.runoff.io.internal.ImportReport;
 /**
  * A triangle, what its rows and columns stand for, and the report on how it was read.
  *
- * @param firstOrigin the month in which the oldest origin starts, if the labels tell
+ * @param firstOrigin the month from which the oldest origin's development periods are counted, if the labels tell
  */
 public record TriangleImport(
         Triangle triangle, Timeline timeline, Optional<YearMonth> firstOrigin, ImportReport report) {}

@@ -80,7 +80,10 @@ public final class TriangleReader {
         Shape shape = new Shape(table, grid, timeline.originLabels(), lagsPerOrigin);
         Triangle triangle = shape.complete(Accumulation.of(table, lines.valueHeader(), shape.rows()));
         return new TriangleImport(
-                triangle, timeline, origins.start(), table.log().report());
+                triangle,
+                timeline,
+                origins.start().map(start -> start.plusMonths(developments.extraMonths())),
+                table.log().report());
     }
 
     /** What neither the labels nor the options say of the periods' lengths follows from how the rows shorten. */
