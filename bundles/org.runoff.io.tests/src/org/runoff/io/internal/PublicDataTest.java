@@ -69,7 +69,9 @@ class PublicDataTest {
 
     @Test
     void scheduleAsksForOneOfItsTriangles() {
-        ManyTrianglesException many = assertThrows(ManyTrianglesException.class, () -> triangle("clrd.csv"));
+        Source all = Source.of(SharedData.file("clrd.csv"));
+        ManyTrianglesException many =
+                assertThrows(ManyTrianglesException.class, () -> TriangleReader.read(all, Progress.NONE));
         assertTrue(many.columns().contains("GRCODE"), many.getMessage());
         Source one = new Source(
                 SharedData.file("clrd.csv"),
