@@ -16,11 +16,15 @@ final class Comparison {
         String shown = Markdown.format("%+.1f%%", 100 * gap);
         if (Double.isNaN(tolerance)) {
             shown = "(" + shown + ")";
-        } else if (!(Math.abs(gap) <= tolerance)) {
+        } else if (!isWithin(expected, found, tolerance)) {
             shown = "**" + shown + "**";
             holds = false;
         }
         return List.of(Markdown.format("%,.0f", expected), Markdown.format("%,.0f", found), shown);
+    }
+
+    static boolean isWithin(double expected, double found, double tolerance) {
+        return Math.abs(found / expected - 1) <= tolerance;
     }
 
     boolean holds() {

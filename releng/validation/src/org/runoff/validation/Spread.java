@@ -64,7 +64,7 @@ final class Spread {
     private static String countWithin(Target target, int row, double[] found) {
         double tolerance = target.tolerance(row);
         long within = Arrays.stream(found)
-                .filter(rmsep -> Math.abs(rmsep / target.rmseps()[row] - 1) <= tolerance)
+                .filter(rmsep -> Comparison.isWithin(target.rmseps()[row], rmsep, tolerance))
                 .count();
         return Double.isNaN(tolerance) ? "" : within + " of " + PORTFOLIOS;
     }

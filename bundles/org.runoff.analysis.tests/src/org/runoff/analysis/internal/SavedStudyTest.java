@@ -153,7 +153,6 @@ class SavedStudyTest {
     @Test
     void aMissingPlugInLosesNeitherItsSettingsNorItsResults() {
         Desk desk = Desk.withClaims(folder).using("chain-ladder", "absent:depth=3");
-
         desk.study.getMethods().getLast().setVersion("2.1");
         MethodReserve absent =
                 ((ReserveRun) desk.run(Task.RESERVE)).getMethods().getLast();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.runoff.analysis.internal.Analysis;
 import org.runoff.analysis.internal.Snapshot;
 import org.runoff.analysis.internal.Task;
@@ -45,11 +46,8 @@ final class StudyRunner {
             return Failures.FAILED;
         }
         save.run();
-        for (Path report : output.reports()) {
-            // A report also holds the study's earlier results, which may be out of date.
-            Snapshot snapshot = Snapshot.of(study);
-            ReportFiles.write(snapshot.study(), report, analysis.staleRuns(snapshot));
-            terminal.tell("Wrote " + report + ".");
+        if (!output.reports().isEmpty()) {
+            writeReports(output.reports());
         }
         boolean exported =
                 claimReserves.map(file -> file.write(analysis, terminal)).orElse(true);
@@ -71,5 +69,15 @@ final class StudyRunner {
         }
         terminal.progress().clear();
         return runs;
+    }
+
+    /** A report also holds the study's earlier results, which may be out of date. */
+    private void writeReports(List<Path> reports) {
+        Snapshot snapshot = Snapshot.of(study);
+        Set<Run> stale = analysis.staleRuns(snapshot);
+        for (Path report : reports) {
+            ReportFiles.write(snapshot.study(), report, stale);
+            terminal.tell("Wrote " + report + ".");
+        }
     }
 }

@@ -18,11 +18,13 @@ public sealed interface PeriodLabel {
     }
 
     /** A label such as 2009, 2009Q1 or 31/03/2009. It is never a {@link WrittenDate.NoDate}. */
-    record Dated(WrittenDate date) implements PeriodLabel {}
+    record Dated(WrittenDate date) implements PeriodLabel {
+        /** A number format that was put on a whole sheet groups the years too, as in 1,981. */
+        private static final Pattern GROUPED_YEAR = Pattern.compile("^(1)[,. '](9\\d\\d)$|^(2)[,. '](0\\d\\d)$");
+    }
 
     static Optional<PeriodLabel> of(String text) {
-        // A number format that was put on a whole sheet groups the years too, as in 1,981.
-        String label = Texts.plain(text).replaceFirst("^(1)[,. '](9\\d\\d)$|^(2)[,. '](0\\d\\d)$", "$1$2$3$4");
+        String label = Dated.GROUPED_YEAR.matcher(Texts.plain(text)).replaceFirst("$1$2$3$4");
         WrittenDate date = DateSyntax.parse(DateSyntax.withoutTime(label), false);
         if (!(date instanceof WrittenDate.NoDate)) {
             return Optional.of(new Dated(date));

@@ -50,8 +50,7 @@ public final class Grids {
         }
     }
 
-    /**
-     * Lets Edit > Copy and the table's context menu copy the selected cells, or the whole table. */
+    /** Lets Edit > Copy and the table's context menu copy the selected cells, or the whole table. */
     static void enableCopy(NatTable table, GridCopy copy, Supplier<String> whole) {
         table.setData(GridCopy.class.getName(), copy);
         ContextMenu.of(table)
